@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.qtally</groupId>
+    <artifactId>qtally</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>channels</artifactId>
+  <description>The catalogue of noise models and their text form</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.qtally</groupId>
+      <artifactId>noise-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

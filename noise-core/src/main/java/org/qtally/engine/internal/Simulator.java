@@ -1,0 +1,54 @@
+package org.qtally.engine.internal;
+
+import java.util.stream.Stream;
+
+/** An engine set up for one problem. Safe to share between threads. */
+public interface Simulator {
+  /** What moves with θ in a derivative. */
+  enum Variation {
+    /** The state |s⟩ turns in its plane; the marked set is held fixed. */
+    ANGLE,
+    /** The sectors' shares of I/N also follow M = N sin²θ. */
+    ANGLE_AND_WEIGHTS
+  }
+
+  /** A function of one outcome's probability and its first two derivatives. */
+  interface OutcomeTerm {
+    double of(double probability, double slope, double curvature);
+  }
+
+  Problem problem();
+
+  /** The same engine, noise and circuit, with items 0 to {@code count} − 1 marked. */
+  Simulator withMarkedCount(long count);
+
+  /** A new array of all T probabilities, each good to about 1e-15. */
+  double[] distribution();
+
+  /** One probability; exactly 0 where the engine cannot tell it from 0. */
+  double probability(long outcome);
+
+  /** The root of the tree of marginals, which samples are drawn from. */
+  Shots.Branch marginals();
+
+  /** The sum of a term over all outcomes. */
+  double sumOverOutcomes(Variation variation, OutcomeTerm term);
+
+  /** The counting register just before the inverse QFT, with its derivative. */
+  StateBlock countingState(Variation variation);
+
+  /** The diagonal blocks of the joint state there, built one at a time, for {@code ANGLE}. */
+  Stream<StateBlock> jointState();
+
+  /** The number of rows of the largest block of {@link #jointState}. */
+  double largestJointBlock();
+
+  /** Whether {@code ANGLE_AND_WEIGHTS} is available. */
+  boolean followsWeights();
+
+  /** The round-off in a number of order 1 at the end of a run. */
+  double roundOff();
+
+  /** An upper bound on |√P(y) − √P'(y)|, for every y, between two marked counts in (0, N). */
+  double amplitudeDistance(long count, long otherCount);
+}

@@ -1,0 +1,44 @@
+package org.qtally.engine.internal.reduced;
+
+import org.apache.commons.numbers.core.DD;
+import org.qtally.engine.internal.Simulator;
+import org.qtally.problem.SearchSpace;
+
+/**
+ * The angle θ, as Taylor series of sin 2θ and cos 2θ. Both come straight from the integers M and N,
+ * so that no rounding of θ is multiplied by T.
+ *
+ * @param terms 1 for values alone, 2 with first derivatives, 3 with second ones
+ * @param movesWeights whether the sectors' shares of I/N follow M = N sin²θ
+ */
+record Angle(SearchSpace space, int terms, boolean movesWeights, DD sin, DD cos) {
+  static Angle of(SearchSpace space, int terms, Simulator.Variation variation) {
+    DD size = DD.of(space.size());
+    DD marked = DD.of(space.markedCount());
+    DD unmarked = DD.of(space.size() - space.markedCount());
+    return new Angle(
+        space,
+        terms,
+        variation == Simulator.Variation.ANGLE_AND_WEIGHTS,
+        marked.multiply(unmarked).sqrt().scalb(1).divide(size),
+        unmarked.subtract(marked).divide(size));
+  }
+
+  /** The coefficient of (δθ)^k in sin 2θ. */
+  DD sinOfTwice(int k) {
+    return coefficient(k, sin, cos);
+  }
+
+  /** The coefficient of (δθ)^k in cos 2θ. */
+  DD cosOfTwice(int k) {
+    return coefficient(k, cos, sin.negate());
+  }
+
+  private static DD coefficient(int k, DD value, DD quarterTurnOn) {
+    return switch (k) {
+      case 0 -> value;
+      case 1 -> quarterTurnOn.scalb(1);
+      default -> value.scalb(1).negate();
+    };
+  }
+}

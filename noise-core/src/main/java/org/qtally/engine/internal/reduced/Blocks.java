@@ -1,0 +1,22 @@
+package org.qtally.engine.internal.reduced;
+
+/**
+ * What some noisy steps do to the register's block whose control is |j⟩⟨k|.
+ *
+ * @param off the map for |0⟩⟨0|
+ * @param on the map for |1⟩⟨1|
+ * @param coherence the map for |1⟩⟨0|; its conjugate is the one for |0⟩⟨1|
+ */
+record Blocks(Series off, Series on, Series coherence) {
+  /** Twice as many steps. */
+  Blocks squared() {
+    return new Blocks(off.times(off), on.times(on), coherence.times(coherence));
+  }
+
+  Series forControl(int j, int k) {
+    if (j == k) {
+      return j == 0 ? off : on;
+    }
+    return j == 1 ? coherence : coherence.conjugate();
+  }
+}

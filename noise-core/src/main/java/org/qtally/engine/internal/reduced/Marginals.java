@@ -1,0 +1,47 @@
+package org.qtally.engine.internal.reduced;
+
+import java.util.List;
+import org.apache.commons.numbers.core.DD;
+import org.qtally.engine.internal.Shots;
+import org.qtally.linalg.internal.DdMatrix;
+import org.qtally.linalg.internal.Phase;
+
+/** The probabilities of a chain's lowest bits. Summing a level over its bit leaves 2 steady. */
+final class Marginals {
+  private final Chain chain;
+  // Entry m is the row that sums over all bits from m on.
+  private final DdMatrix[] tails;
+
+  Marginals(Chain chain) {
+    this.chain = chain;
+    int t = chain.levels().size();
+    tails = new DdMatrix[t + 1];
+    tails[t] = new DdMatrix(1, 1);
+    tails[t].add(0, 0, DD.ONE);
+    for (int m = t - 1; m >= 0; m--) {
+      tails[m] = tails[m + 1].times(chain.levels().get(m).steady()).times(DD.of(2));
+    }
+  }
+
+  Shots.Branch root() {
+    return branch(0, 0, chain.root());
+  }
+
+  private Shots.Branch branch(int bits, long prefix, DdMatrix vector) {
+    return new Shots.Branch() {
+      @Override
+      public double probability() {
+        return tails[bits].times(vector).high(0, 0);
+      }
+
+      @Override
+      public List<Shots.Branch> split() {
+        Level level = chain.levels().get(bits);
+        Phase phase = Phase.ofTurns(prefix, bits + 1);
+        return List.of(
+            branch(bits + 1, prefix, level.apply(phase, vector)),
+            branch(bits + 1, prefix | (1L << bits), level.apply(phase.negate(), vector)));
+      }
+    };
+  }
+}

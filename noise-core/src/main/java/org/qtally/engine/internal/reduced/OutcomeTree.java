@@ -1,0 +1,112 @@
+package org.qtally.engine.internal.reduced;
+
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.core.Sum;
+import org.qtally.linalg.internal.DdMatrix;
+import org.qtally.linalg.internal.Memory;
+
+/**
+ * Evaluates a chain at every outcome, in O(T). The lowest bits are spread over the lanes of a
+ * batch, and the rest are walked depth first, so each batch of leaves is a run of consecutive
+ * outcomes.
+ */
+final class OutcomeTree {
+  /** Takes a run of outcomes, as {@code terms[Taylor term][lane]}, and returns a number to sum. */
+  interface Leaves {
+    double visit(int firstOutcome, double[][] terms, int count);
+  }
+
+  // Smaller trees are done before another thread would have started.
+  private static final int FEWEST_QUBITS_TO_SHARE = 17;
+  // Fixed, so that the sum does not depend on the number of cores.
+  private static final int TASK_BITS = 4;
+
+  private final Chain chain;
+  private final boolean extended;
+  private final int t;
+  private final int laneBits;
+  private final int taskBits;
+
+  OutcomeTree(Chain chain, boolean extended) {
+    this.chain = chain;
+    this.extended = extended;
+    t = chain.levels().size();
+    laneBits = Math.min(Twiddles.LANE_BITS, Math.max(t - 4, t / 2));
+    taskBits = t >= FEWEST_QUBITS_TO_SHARE ? TASK_BITS : 0;
+  }
+
+  /** Visits all leaves, perhaps from several threads, and sums what the visits return. */
+  double walk(Leaves leaves) {
+    int threads = Math.min(1 << taskBits, Runtime.getRuntime().availableProcessors());
+    double batch = (double) chain.root().rows() * (1 << laneBits) * 2 * Double.BYTES;
+    Memory.require("the outcome tree", 2 * threads * (t - laneBits + 2) * batch);
+    Batch frontier = frontier();
+    double[] sums =
+        IntStream.range(0, 1 << taskBits)
+            .parallel()
+            .mapToDouble(task -> new Descent(task, leaves).from(laneBits, 0, frontier))
+            .toArray();
+    return Sum.of(sums).getAsDouble();
+  }
+
+  /** The nodes at depth {@code laneBits}, reached by doubling the lanes in use. */
+  private Batch frontier() {
+    DdMatrix root = chain.root();
+    Batch nodes = batch(root.rows());
+    for (int i = 0; i < root.rows(); i++) {
+      nodes.high[i][0] = root.high(i, 0);
+      if (extended) {
+        nodes.low[i][0] = root.low(i, 0);
+      }
+    }
+    Splitter splitter = splitter();
+    Batch zero = batch(root.rows());
+    Batch one = batch(root.rows());
+    for (int m = 0; m < laneBits; m++) {
+      splitter.split(chain.levels().get(m), m, 0, 1 << m, nodes, zero, one);
+      zero.copyTo(nodes, 0, 1 << m);
+      one.copyTo(nodes, 1 << m, 1 << m);
+    }
+    return nodes;
+  }
+
+  private Batch batch(int coordinates) {
+    return new Batch(coordinates, 1 << laneBits, extended);
+  }
+
+  private Splitter splitter() {
+    return extended ? new DdSplitter(1 << laneBits) : new DoubleSplitter(1 << laneBits);
+  }
+
+  /** The walk below the frontier, for the outcomes whose next bits spell the task's number. */
+  private final class Descent {
+    private final int task;
+    private final Leaves leaves;
+    private final Splitter splitter = splitter();
+    private final Batch[][] children = new Batch[t][];
+
+    Descent(int task, Leaves leaves) {
+      this.task = task;
+      this.leaves = leaves;
+      for (int m = laneBits; m < t; m++) {
+        int rows = chain.levels().get(m).rows();
+        children[m] = new Batch[] {batch(rows), batch(rows)};
+      }
+    }
+
+    double from(int m, int prefix, Batch nodes) {
+      if (m == t) {
+        return leaves.visit(prefix, nodes.high, 1 << laneBits);
+      }
+      splitter.split(
+          chain.levels().get(m), m, prefix, 1 << laneBits, nodes, children[m][0], children[m][1]);
+      double sum = 0;
+      for (int bit = 0; bit < 2; bit++) {
+        if (m - laneBits >= taskBits || bit == ((task >> (m - laneBits)) & 1)) {
+          sum += from(m + 1, prefix | (bit << m), children[m][bit]);
+        }
+      }
+      return sum;
+    }
+  }
+}

@@ -1,0 +1,138 @@
+package org.qtally.engine.internal.reduced;
+
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.qtally.engine.internal.Problem;
+import org.qtally.engine.internal.Shots;
+import org.qtally.engine.internal.Simulator;
+import org.qtally.engine.internal.StateBlock;
+import org.qtally.linalg.internal.Memory;
+import org.qtally.noise.internal.RegisterChannel;
+
+/** The {@code reduced} engine, whose cost does not depend on N. docs/engines.md derives it. */
+public final class ReducedSimulator implements Simulator {
+  private final Problem problem;
+  private final NoisyStep step;
+  private volatile @Nullable Chain chain;
+
+  public ReducedSimulator(Problem problem) {
+    this(problem, new NoisyStep(problem.noise()));
+  }
+
+  private ReducedSimulator(Problem problem, NoisyStep step) {
+    this.problem = problem;
+    this.step = step;
+  }
+
+  @Override
+  public Problem problem() {
+    return problem;
+  }
+
+  @Override
+  public Simulator withMarkedCount(long count) {
+    return new ReducedSimulator(problem.withMarkedCount(count), step);
+  }
+
+  @Override
+  public double[] distribution() {
+    double[] probabilities = Memory.doubles("the distribution", (double) problem.outcomes());
+    new OutcomeTree(chain(), false)
+        .walk(
+            (first, terms, count) -> {
+              double[] values = terms[0];
+              for (int lane = 0; lane < count; lane++) {
+                // Round-off can leave an impossible outcome just below zero, or a certain one above
+                // 1.
+                values[lane] = Math.min(1, Math.max(0, values[lane]));
+              }
+              System.arraycopy(values, 0, probabilities, first, count);
+              return 0;
+            });
+    return probabilities;
+  }
+
+  @Override
+  public double probability(long outcome) {
+    return chain().probability(outcome, 10 * roundOff());
+  }
+
+  @Override
+  public Shots.Branch marginals() {
+    return new Marginals(chain()).root();
+  }
+
+  @Override
+  public double sumOverOutcomes(Variation variation, OutcomeTerm term) {
+    return new OutcomeTree(Chain.of(problem, step, Angle.of(problem.space(), 3, variation)), true)
+        .walk(
+            (first, terms, count) -> {
+              double sum = 0;
+              for (int lane = 0; lane < count; lane++) {
+                sum += term.of(terms[0][lane], terms[1][lane], 2 * terms[2][lane]);
+              }
+              return sum;
+            });
+  }
+
+  @Override
+  public StateBlock countingState(Variation variation) {
+    return new States(problem, step, variation).counting();
+  }
+
+  @Override
+  public Stream<StateBlock> jointState() {
+    return new States(problem, step, Variation.ANGLE).joint();
+  }
+
+  @Override
+  public double largestJointBlock() {
+    return 2.0 * (double) problem.outcomes();
+  }
+
+  @Override
+  public boolean followsWeights() {
+    return true;
+  }
+
+  /** Squaring doubles the error of a step's double-double entries t times. */
+  @Override
+  public double roundOff() {
+    return Math.scalb(1e-31, problem.t());
+  }
+
+  /**
+   * Purify the run. Between the two counts the start state moves by at most the change δ in θ, each
+   * diffusion by 2δ, and each term that gives I/N by the root of its weight times the angle between
+   * the purifications of I/N. The distances add, and bound that between any two amplitudes.
+   */
+  @Override
+  public double amplitudeDistance(long count, long otherCount) {
+    double perStep = 2 * angleBetween(count, otherCount, 0);
+    for (RegisterChannel channel : problem.noise().afterStep()) {
+      perStep += Math.sqrt(channel.mixingWeight()) * angleBetween(count, otherCount, 1);
+    }
+    return (double) problem.outcomes() * perStep;
+  }
+
+  /** The change in atan √((M − less)/(N − M − less)), by a formula that does not cancel. */
+  private double angleBetween(long count, long otherCount, int less) {
+    if (count == otherCount) {
+      return 0;
+    }
+    long size = problem.space().size();
+    double cross =
+        Math.sqrt((double) (count - less) * (double) (size - otherCount - less))
+            + Math.sqrt((double) (otherCount - less) * (double) (size - count - less));
+    return StrictMath.asin(Math.min(1, (double) Math.abs(count - otherCount) / cross));
+  }
+
+  private Chain chain() {
+    Chain known = chain;
+    if (known == null) {
+      known = Chain.of(problem, step, Angle.of(problem.space(), 1, Variation.ANGLE));
+      chain = known;
+    }
+    return known;
+  }
+}

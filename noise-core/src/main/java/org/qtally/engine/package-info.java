@@ -1,0 +1,5 @@
+/** The engines that can run an experiment. */
+@NullMarked
+package org.qtally.engine;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,98 @@
+package org.qtally.internal;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+
+/** The text form {@code name:key=value,key=value} of noise models and priors. */
+public final class Settings {
+  // Stricter than Java's parser, which also takes "1d" and hexadecimal.
+  private static final Pattern DECIMAL =
+      Pattern.compile("[+-]?((\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?|NaN|Infinity)");
+
+  /** One name: the keys it takes, and how it is built from them. */
+  public record Form<T>(String name, List<String> keys, Function<Settings, T> build) {}
+
+  private final Map<String, String> values = new HashMap<>();
+
+  private Settings(String text, List<String> keys) {
+    for (String setting : text.isBlank() ? new String[0] : text.split(",", -1)) {
+      String[] sides = setting.split("=", 2);
+      if (sides.length < 2) {
+        throw Require.refusal(
+            "a setting", "key=value, with a key from " + keys, Text.quoted(setting));
+      }
+      String key = sides[0].strip();
+      if (!keys.contains(key)) {
+        throw Require.refusal("a key", "one of " + keys, Text.quoted(key));
+      }
+      if (values.put(key, sides[1].strip()) != null) {
+        throw Require.refusal(key, "given once", Text.quoted(text));
+      }
+    }
+  }
+
+  /** Builds what the text names; {@code kind} is what error messages call it. */
+  public static <T> T parse(String kind, String text, List<Form<T>> forms) {
+    String[] parts = text.split(":", 2);
+    String name = parts[0].strip();
+    Form<T> form =
+        forms.stream()
+            .filter(known -> known.name.equals(name))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    Require.refusal(
+                        kind,
+                        "one of " + forms.stream().map(Form::name).toList(),
+                        Text.quoted(name)));
+    try {
+      return form.build.apply(new Settings(parts.length > 1 ? parts[1] : "", form.keys));
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(name + ": " + e.getMessage(), e);
+    }
+  }
+
+  public boolean has(String key) {
+    return values.containsKey(key);
+  }
+
+  public double number(String key) {
+    String text = text(key);
+    if (!DECIMAL.matcher(text).matches()) {
+      throw Require.refusal(key, "a number", Text.quoted(text));
+    }
+    return Double.parseDouble(text);
+  }
+
+  public double numberOrZero(String key) {
+    return has(key) ? number(key) : 0;
+  }
+
+  public long integer(String key) {
+    String text = text(key);
+    try {
+      return Long.parseLong(text);
+    } catch (NumberFormatException e) {
+      throw Require.refusal(key, "a whole number below 2^63", Text.quoted(text));
+    }
+  }
+
+  public boolean flagOrFalse(String key) {
+    String text = values.getOrDefault(key, "false");
+    if (!text.equals("true") && !text.equals("false")) {
+      throw Require.refusal(key, "true or false", Text.quoted(text));
+    }
+    return text.equals("true");
+  }
+
+  private String text(String key) {
+    String text = values.get(key);
+    if (text == null) {
+      throw Require.refusal(key, "given, as " + key + "=VALUE", "nothing");
+    }
+    return text;
+  }
+}

@@ -1,0 +1,296 @@
+package org.qtally.linalg;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.function.BiFunction;
+import org.apache.commons.numbers.core.Norm;
+import org.hipparchus.complex.Complex;
+import org.nd4j.linalg.api.buffer.DataType;
+import org.nd4j.linalg.api.ndarray.INDArray;
+import org.qtally.internal.Require;
+import org.qtally.linalg.internal.Kernels;
+import org.qtally.linalg.internal.Memory;
+import org.qtally.linalg.internal.NativeKernels;
+
+/**
+ * An immutable matrix of complex doubles. Large products run on ND4J's BLAS, which is loaded the
+ * first time it is needed.
+ */
+public final class ComplexMatrix {
+  private static final int MOST_SHOWN = 8;
+
+  private final int rows;
+  private final int columns;
+  // Row-major, with real and imaginary parts interleaved, as BLAS takes it.
+  private final double[] data;
+
+  ComplexMatrix(int rows, int columns, double[] data) {
+    this.rows = rows;
+    this.columns = columns;
+    this.data = data;
+  }
+
+  /** The matrix whose entry in row i and column j is {@code entry.apply(i, j)}. */
+  public static ComplexMatrix of(
+      int rows, int columns, BiFunction<Integer, Integer, Complex> entry) {
+    ComplexMatrix matrix = zero(rows, columns);
+    for (int i = 0; i < rows; i++) {
+      for (int j = 0; j < columns; j++) {
+        Complex value = entry.apply(i, j);
+        if (value.isNaN() || value.isInfinite()) {
+          throw Require.refusal("entry (" + i + ", " + j + ")", "finite", value);
+        }
+        matrix.data[matrix.at(i, j)] = value.getReal();
+        matrix.data[matrix.at(i, j) + 1] = value.getImaginary();
+      }
+    }
+    return matrix;
+  }
+
+  /** A real matrix, row by row. */
+  public static ComplexMatrix of(double[][] real) {
+    return of(real.length, width("real", real), (i, j) -> new Complex(real[i][j]));
+  }
+
+  /** The matrix {@code real + i imaginary}, row by row. */
+  public static ComplexMatrix of(double[][] real, double[][] imaginary) {
+    return of(real).plus(of(imaginary).times(Complex.I));
+  }
+
+  /**
+   * Copies a DOUBLE array of shape [rows, columns], which is real, or [rows, columns, 2], whose
+   * last index is the real and imaginary part. Single precision is refused.
+   */
+  public static ComplexMatrix of(INDArray array) {
+    if (array.dataType() != DataType.DOUBLE) {
+      throw Require.refusal("array", "of type DOUBLE", array.dataType());
+    }
+    long[] shape = array.shape();
+    boolean complex = shape.length == 3 && shape[2] == 2;
+    if (!(complex || shape.length == 2) || array.isEmpty()) {
+      throw Require.refusal(
+          "array", "of shape [rows, columns] or [rows, columns, 2]", Arrays.toString(shape));
+    }
+    Memory.require("a copy of the array", 3.0 * array.length() * Double.BYTES);
+    double[] entries = NativeKernels.entries(array);
+    int width = Math.toIntExact(shape[1]);
+    return of(
+        Math.toIntExact(shape[0]),
+        width,
+        (i, j) ->
+            complex
+                ? new Complex(entries[2 * (i * width + j)], entries[2 * (i * width + j) + 1])
+                : new Complex(entries[i * width + j]));
+  }
+
+  /** The identity on {@code size} levels. */
+  public static ComplexMatrix identity(int size) {
+    ComplexMatrix matrix = zero(size, size);
+    for (int i = 0; i < size; i++) {
+      matrix.data[matrix.at(i, i)] = 1;
+    }
+    return matrix;
+  }
+
+  /** The matrix of zeros. */
+  public static ComplexMatrix zero(int rows, int columns) {
+    return allocate(rows, columns);
+  }
+
+  private static ComplexMatrix allocate(long rows, long columns) {
+    Require.between("rows", rows, 1, Integer.MAX_VALUE);
+    Require.between("columns", columns, 1, Integer.MAX_VALUE);
+    return new ComplexMatrix(
+        (int) rows, (int) columns, Memory.doubles("the matrix", 2.0 * rows * columns));
+  }
+
+  private static int width(String name, double[][] table) {
+    int width = table.length == 0 ? 0 : table[0].length;
+    for (double[] row : table) {
+      if (row.length != width) {
+        throw Require.refusal("every row of " + name, width + " long, as the first is", row.length);
+      }
+    }
+    return width;
+  }
+
+  /** The number of rows. */
+  public int rows() {
+    return rows;
+  }
+
+  /** The number of columns. */
+  public int columns() {
+    return columns;
+  }
+
+  /** One entry; indices start at 0. */
+  public Complex get(int row, int column) {
+    Require.between("row", row, 0, rows - 1L);
+    Require.between("column", column, 0, columns - 1L);
+    return new Complex(data[at(row, column)], data[at(row, column) + 1]);
+  }
+
+  /** The sum. */
+  public ComplexMatrix plus(ComplexMatrix other) {
+    return plusMultiple(other, 1);
+  }
+
+  /** The difference. */
+  public ComplexMatrix minus(ComplexMatrix other) {
+    return plusMultiple(other, -1);
+  }
+
+  private ComplexMatrix plusMultiple(ComplexMatrix other, double factor) {
+    if (other.rows != rows || other.columns != columns) {
+      throw Require.refusal("the other matrix", shape(), other.shape());
+    }
+    ComplexMatrix sum = zero(rows, columns);
+    for (int i = 0; i < data.length; i++) {
+      sum.data[i] = data[i] + factor * other.data[i];
+    }
+    return sum;
+  }
+
+  /** The matrix product, with this matrix on the left. */
+  public ComplexMatrix times(ComplexMatrix other) {
+    if (other.rows != columns) {
+      throw Require.refusal("the right factor", "of " + columns + " rows", other.shape());
+    }
+    return new ComplexMatrix(
+        rows,
+        other.columns,
+        Kernels.complexProduct(data, other.data, rows, columns, other.columns));
+  }
+
+  /** Every entry times a real number. */
+  public ComplexMatrix times(double factor) {
+    return times(new Complex(factor));
+  }
+
+  /** Every entry times a complex number. */
+  public ComplexMatrix times(Complex factor) {
+    if (factor.isNaN() || factor.isInfinite()) {
+      throw Require.refusal("factor", "finite", factor);
+    }
+    ComplexMatrix scaled = zero(rows, columns);
+    scale(data, 0, factor.getReal(), factor.getImaginary(), scaled.data, 0, data.length);
+    return scaled;
+  }
+
+  /** The Kronecker product. This matrix takes the more significant part of each index. */
+  public ComplexMatrix kron(ComplexMatrix other) {
+    ComplexMatrix product = allocate((long) rows * other.rows, (long) columns * other.columns);
+    for (int i = 0; i < rows; i++) {
+      for (int j = 0; j < columns; j++) {
+        for (int k = 0; k < other.rows; k++) {
+          int to = product.at(i * other.rows + k, j * other.columns);
+          scale(
+              other.data,
+              other.at(k, 0),
+              data[at(i, j)],
+              data[at(i, j) + 1],
+              product.data,
+              to,
+              2 * other.columns);
+        }
+      }
+    }
+    return product;
+  }
+
+  private static void scale(
+      double[] x, int from, double re, double im, double[] y, int to, int length) {
+    for (int i = 0; i < length; i += 2) {
+      y[to + i] = re * x[from + i] - im * x[from + i + 1];
+      y[to + i + 1] = re * x[from + i + 1] + im * x[from + i];
+    }
+  }
+
+  /** The conjugate transpose. */
+  public ComplexMatrix adjoint() {
+    return conjugate().transpose();
+  }
+
+  /** The conjugate of every entry. */
+  public ComplexMatrix conjugate() {
+    ComplexMatrix result = zero(rows, columns);
+    for (int i = 0; i < data.length; i += 2) {
+      result.data[i] = data[i];
+      result.data[i + 1] = 0 - data[i + 1];
+    }
+    return result;
+  }
+
+  /** The transpose, without conjugation. */
+  public ComplexMatrix transpose() {
+    ComplexMatrix result = zero(columns, rows);
+    for (int i = 0; i < rows; i++) {
+      for (int j = 0; j < columns; j++) {
+        result.data[result.at(j, i)] = data[at(i, j)];
+        result.data[result.at(j, i) + 1] = data[at(i, j) + 1];
+      }
+    }
+    return result;
+  }
+
+  /** The sum of the diagonal of a square matrix. */
+  public Complex trace() {
+    requireSquare();
+    double re = 0;
+    double im = 0;
+    for (int i = 0; i < rows; i++) {
+      re += data[at(i, i)];
+      im += data[at(i, i) + 1];
+    }
+    return new Complex(re, im);
+  }
+
+  /** The square root of the sum of all squared moduli. */
+  public double frobeniusNorm() {
+    return Norm.L2.of(data);
+  }
+
+  /** A new DOUBLE array of shape [rows, columns, 2]: the last index is real and imaginary part. */
+  public INDArray toINDArray() {
+    return NativeKernels.toArray(data, rows, columns, 2);
+  }
+
+  /** The top left corner, at most 8 x 8, laid out for reading. */
+  public String view() {
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < Math.min(rows, MOST_SHOWN); i++) {
+      for (int j = 0; j < Math.min(columns, MOST_SHOWN); j++) {
+        text.append(
+            String.format(Locale.ROOT, " %10.4g%+-11.4g", data[at(i, j)], data[at(i, j) + 1])
+                .replaceFirst("(\\S)( *)$", "$1i$2"));
+      }
+      text.append(columns > MOST_SHOWN ? " ...\n" : "\n");
+    }
+    return rows > MOST_SHOWN ? text + " ...\n" : text.toString();
+  }
+
+  @Override
+  public String toString() {
+    return "ComplexMatrix[" + shape() + "]";
+  }
+
+  void requireSquare() {
+    if (rows != columns) {
+      throw Require.refusal("matrix", "square", shape());
+    }
+  }
+
+  /** The entries themselves, for a decomposition to overwrite in a matrix that it owns. */
+  double[] data() {
+    return data;
+  }
+
+  private int at(int row, int column) {
+    return 2 * (row * columns + column);
+  }
+
+  private String shape() {
+    return rows + " x " + columns;
+  }
+}

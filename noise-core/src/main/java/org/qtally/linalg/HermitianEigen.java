@@ -1,0 +1,52 @@
+package org.qtally.linalg;
+
+import org.qtally.internal.Require;
+import org.qtally.linalg.internal.Kernels;
+
+/** The decomposition A = V diag(values) V† of a Hermitian matrix. Large ones run on LAPACK. */
+public final class HermitianEigen {
+  private static final double TOLERANCE = 1e-10;
+
+  private final double[] values;
+  private final ComplexMatrix vectors;
+
+  private HermitianEigen(double[] values, ComplexMatrix vectors) {
+    this.values = values;
+    this.vectors = vectors;
+  }
+
+  /** Decomposes a matrix that equals its adjoint to 1e-10 of its Frobenius norm. */
+  public static HermitianEigen of(ComplexMatrix matrix) {
+    matrix.requireSquare();
+    ComplexMatrix adjoint = matrix.adjoint();
+    double residual = matrix.minus(adjoint).frobeniusNorm();
+    if (!(residual <= TOLERANCE * matrix.frobeniusNorm())) {
+      throw Require.refusal(
+          "matrix", "Hermitian", "a distance of " + residual + " from its adjoint");
+    }
+    ComplexMatrix work = matrix.plus(adjoint).times(0.5);
+    double[] values = Kernels.hermitianEigen(work.data(), work.rows());
+    return new HermitianEigen(values, work.adjoint());
+  }
+
+  /** The eigenvalues, smallest first. */
+  public double[] values() {
+    return values.clone();
+  }
+
+  /** The unitary V, whose column i belongs to eigenvalue i. */
+  public ComplexMatrix vectors() {
+    return vectors;
+  }
+
+  @Override
+  public String toString() {
+    return "HermitianEigen["
+        + values.length
+        + " values, "
+        + values[0]
+        + " to "
+        + values[values.length - 1]
+        + "]";
+  }
+}

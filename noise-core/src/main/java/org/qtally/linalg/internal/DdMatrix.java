@@ -1,0 +1,126 @@
+package org.qtally.linalg.internal;
+
+import org.apache.commons.numbers.core.DD;
+
+/**
+ * A mutable real matrix of double-doubles. Its products skip zeros, since the matrices it is made
+ * for are small and sparse.
+ */
+public final class DdMatrix {
+  private final int rows;
+  private final int columns;
+  private final double[] high;
+  private final double[] low;
+
+  /** A matrix of zeros. */
+  public DdMatrix(int rows, int columns) {
+    this.rows = rows;
+    this.columns = columns;
+    high = new double[rows * columns];
+    low = new double[rows * columns];
+  }
+
+  public int rows() {
+    return rows;
+  }
+
+  public int columns() {
+    return columns;
+  }
+
+  /** The entry, rounded to a double. */
+  public double high(int row, int column) {
+    return high[row * columns + column];
+  }
+
+  /** What {@link #high} lacks of the entry. */
+  public double low(int row, int column) {
+    return low[row * columns + column];
+  }
+
+  /** The largest modulus of an entry. */
+  public double largest() {
+    double largest = 0;
+    for (double entry : high) {
+      largest = Math.max(largest, Math.abs(entry));
+    }
+    return largest;
+  }
+
+  public void add(int row, int column, DD value) {
+    accumulate(row * columns + column, value.hi(), value.lo(), 1, 0);
+  }
+
+  /** Adds factor times {@code block}, with the block's first entry at (row, column). */
+  public void addBlock(int row, int column, DD factor, DdMatrix block) {
+    for (int i = 0; i < block.rows; i++) {
+      for (int j = 0; j < block.columns; j++) {
+        int from = i * block.columns + j;
+        if (block.high[from] != 0) {
+          accumulate(
+              (row + i) * columns + column + j,
+              factor.hi(),
+              factor.lo(),
+              block.high[from],
+              block.low[from]);
+        }
+      }
+    }
+  }
+
+  /** Adds factor times {@code other}; returns this matrix. */
+  public DdMatrix add(DD factor, DdMatrix other) {
+    addBlock(0, 0, factor, other);
+    return this;
+  }
+
+  /** Adds {@code sign} (1 or -1) times a b; returns this matrix. */
+  public DdMatrix addProduct(int sign, DdMatrix a, DdMatrix b) {
+    for (int i = 0; i < rows; i++) {
+      for (int k = 0; k < a.columns; k++) {
+        double aHigh = sign * a.high[i * a.columns + k];
+        if (aHigh == 0) {
+          continue;
+        }
+        double aLow = sign * a.low[i * a.columns + k];
+        for (int j = 0; j < columns; j++) {
+          int from = k * columns + j;
+          if (b.high[from] != 0) {
+            accumulate(i * columns + j, aHigh, aLow, b.high[from], b.low[from]);
+          }
+        }
+      }
+    }
+    return this;
+  }
+
+  public DdMatrix times(DdMatrix other) {
+    return new DdMatrix(rows, other.columns).addProduct(1, this, other);
+  }
+
+  public DdMatrix times(DD factor) {
+    return new DdMatrix(rows, columns).add(factor, this);
+  }
+
+  public DdMatrix transpose() {
+    DdMatrix result = new DdMatrix(columns, rows);
+    for (int i = 0; i < rows; i++) {
+      for (int j = 0; j < columns; j++) {
+        result.high[j * rows + i] = high[i * columns + j];
+        result.low[j * rows + i] = low[i * columns + j];
+      }
+    }
+    return result;
+  }
+
+  private void accumulate(int at, double aHigh, double aLow, double bHigh, double bLow) {
+    double product = aHigh * bHigh;
+    double sum = high[at] + product;
+    double error =
+        low[at]
+            + DdVectors.productError(aHigh, aLow, bHigh, bLow, product)
+            + DdVectors.sumError(high[at], product, sum);
+    high[at] = sum + error;
+    low[at] = DdVectors.sumError(sum, error, high[at]);
+  }
+}

@@ -1,0 +1,48 @@
+package org.qtally.linalg.internal;
+
+/** Sends each operation to the heap or to ND4J, at the crossovers of docs/performance.md. */
+public final class Kernels {
+  private static final double COMPLEX_PRODUCT_CROSSOVER = 24 * 24 * 24;
+  private static final double REAL_PRODUCT_CROSSOVER = 40 * 40 * 40;
+  private static final int EIGEN_CROSSOVER = 10;
+  private static final double SVD_CROSSOVER = 24 * 24 * 24;
+
+  private Kernels() {}
+
+  /** The complex product of a (rows x inner) and b (inner x columns). */
+  public static double[] complexProduct(double[] a, double[] b, int rows, int inner, int columns) {
+    double[] product = Memory.doubles("the matrix product", 2.0 * rows * columns);
+    if ((double) rows * inner * columns < COMPLEX_PRODUCT_CROSSOVER) {
+      HeapKernels.complexProduct(a, b, product, rows, inner, columns);
+    } else {
+      NativeKernels.complexProduct(a, b, product, rows, inner, columns);
+    }
+    return product;
+  }
+
+  /** The real product of a (rows x inner) and b, or the transpose of b (inner x columns). */
+  public static double[] realProduct(
+      double[] a, double[] b, boolean transposeB, int rows, int inner, int columns) {
+    double[] product = Memory.doubles("the matrix product", (double) rows * columns);
+    if ((double) rows * inner * columns < REAL_PRODUCT_CROSSOVER) {
+      HeapKernels.realProduct(a, b, transposeB, product, rows, inner, columns);
+    } else {
+      NativeKernels.realProduct(a, b, transposeB, product, rows, inner, columns);
+    }
+    return product;
+  }
+
+  /** See {@link NativeKernels#hermitianEigen}. */
+  public static double[] hermitianEigen(double[] matrix, int size) {
+    return size < EIGEN_CROSSOVER
+        ? HeapKernels.hermitianEigen(matrix, size)
+        : NativeKernels.hermitianEigen(matrix, size);
+  }
+
+  /** See {@link NativeKernels#singularRows}. */
+  public static double[] singularRows(double[] matrix, int rows, int columns) {
+    return (double) rows * rows * columns < SVD_CROSSOVER
+        ? HeapKernels.singularRows(matrix, rows, columns)
+        : NativeKernels.singularRows(matrix, rows, columns);
+  }
+}

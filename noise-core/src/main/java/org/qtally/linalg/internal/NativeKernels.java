@@ -1,0 +1,167 @@
+package org.qtally.linalg.internal;
+
+import static org.bytedeco.openblas.global.openblas.LAPACKE_dgesdd;
+import static org.bytedeco.openblas.global.openblas.LAPACKE_zheevd;
+import static org.bytedeco.openblas.global.openblas.LAPACK_COL_MAJOR;
+import static org.bytedeco.openblas.global.openblas_nolapack.CblasNoTrans;
+import static org.bytedeco.openblas.global.openblas_nolapack.CblasRowMajor;
+import static org.bytedeco.openblas.global.openblas_nolapack.CblasTrans;
+import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dgemm;
+import static org.bytedeco.openblas.global.openblas_nolapack.cblas_zgemm;
+
+import org.bytedeco.javacpp.DoublePointer;
+import org.nd4j.linalg.api.buffer.DataType;
+import org.nd4j.linalg.api.ndarray.INDArray;
+import org.nd4j.linalg.factory.Nd4j;
+
+/**
+ * ND4J's buffers, BLAS and LAPACK. The first call loads ND4J, which takes seconds, so no other
+ * class touches it. Matrices are row-major, and complex ones interleave real and imaginary parts.
+ */
+public final class NativeKernels {
+  private NativeKernels() {}
+
+  /** Writes a (rows x inner) times b (inner x columns) to {@code product}; all are complex. */
+  public static void complexProduct(
+      double[] a, double[] b, double[] product, int rows, int inner, int columns) {
+    try (Buffer left = new Buffer(a);
+        Buffer right = new Buffer(b);
+        Buffer result = new Buffer(product.length);
+        DoublePointer one = new DoublePointer(1.0, 0.0);
+        DoublePointer zero = new DoublePointer(0.0, 0.0)) {
+      cblas_zgemm(
+          CblasRowMajor,
+          CblasNoTrans,
+          CblasNoTrans,
+          rows,
+          columns,
+          inner,
+          one,
+          left.pointer,
+          inner,
+          right.pointer,
+          columns,
+          zero,
+          result.pointer,
+          columns);
+      result.pointer.get(product);
+    }
+  }
+
+  /** Writes a times b, or times the transpose of b, to {@code product}; all are real. */
+  public static void realProduct(
+      double[] a,
+      double[] b,
+      boolean transposeB,
+      double[] product,
+      int rows,
+      int inner,
+      int columns) {
+    try (Buffer left = new Buffer(a);
+        Buffer right = new Buffer(b);
+        Buffer result = new Buffer(product.length)) {
+      cblas_dgemm(
+          CblasRowMajor,
+          CblasNoTrans,
+          transposeB ? CblasTrans : CblasNoTrans,
+          rows,
+          columns,
+          inner,
+          1,
+          left.pointer,
+          inner,
+          right.pointer,
+          transposeB ? inner : columns,
+          0,
+          result.pointer,
+          columns);
+      result.pointer.get(product);
+    }
+  }
+
+  /** Replaces a Hermitian matrix by the adjoint of its eigenvectors; returns rising eigenvalues. */
+  public static double[] hermitianEigen(double[] matrix, int size) {
+    Memory.require("the eigenproblem's workspace", 3.0 * matrix.length * Double.BYTES);
+    try (Buffer data = new Buffer(matrix);
+        Buffer values = new Buffer(size)) {
+      // Column-major LAPACK sees the conjugate, and so returns the adjoint without a transposition.
+      check(
+          "zheevd",
+          LAPACKE_zheevd(
+              LAPACK_COL_MAJOR, (byte) 'V', (byte) 'L', size, data.pointer, size, values.pointer));
+      data.pointer.get(matrix);
+      return values.toArray();
+    }
+  }
+
+  /** Replaces a wide real matrix by its right singular vectors, as rows; returns the values. */
+  public static double[] singularRows(double[] matrix, int rows, int columns) {
+    Memory.require("the SVD's workspace", (2.0 * matrix.length + 5.0 * rows * rows) * Double.BYTES);
+    try (Buffer data = new Buffer(matrix);
+        Buffer values = new Buffer(rows);
+        Buffer wanted = new Buffer(matrix.length);
+        Buffer other = new Buffer(rows * rows)) {
+      check(
+          "dgesdd",
+          LAPACKE_dgesdd(
+              LAPACK_COL_MAJOR,
+              (byte) 'S',
+              columns,
+              rows,
+              data.pointer,
+              columns,
+              values.pointer,
+              wanted.pointer,
+              columns,
+              other.pointer,
+              rows));
+      wanted.pointer.get(matrix);
+      return values.toArray();
+    }
+  }
+
+  /** A new DOUBLE array of the given shape, in C order. */
+  public static INDArray toArray(double[] data, long... shape) {
+    return Nd4j.create(data, shape, DataType.DOUBLE);
+  }
+
+  /** The entries of any view of an array, in C order. */
+  public static double[] entries(INDArray array) {
+    try (INDArray copy = array.dup('c')) {
+      return copy.data().asDouble();
+    }
+  }
+
+  private static void check(String routine, int info) {
+    if (info != 0) {
+      throw new IllegalStateException("LAPACK's " + routine + " failed with code " + info);
+    }
+  }
+
+  /** An ND4J array that is freed on leaving the block, not at some later collection. */
+  private static final class Buffer implements AutoCloseable {
+    private final INDArray array;
+    private final DoublePointer pointer;
+
+    Buffer(int length) {
+      array = Nd4j.createUninitializedDetached(DataType.DOUBLE, length);
+      pointer = new DoublePointer(array.data().addressPointer());
+    }
+
+    Buffer(double[] data) {
+      this(data.length);
+      pointer.put(data);
+    }
+
+    double[] toArray() {
+      double[] data = new double[(int) array.length()];
+      pointer.get(data);
+      return data;
+    }
+
+    @Override
+    public void close() {
+      array.close();
+    }
+  }
+}

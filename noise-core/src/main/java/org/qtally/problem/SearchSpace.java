@@ -1,0 +1,77 @@
+package org.qtally.problem;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.qtally.internal.Require;
+
+/** N items, numbered from 0, of which M are marked. Immutable; a new space has none marked. */
+public final class SearchSpace {
+  private static final int MOST_QUBITS = 62;
+
+  private final long size;
+  private final long markedCount;
+  // Sorted; null when the marked items are the first ones, which may be too many to list.
+  private final long @Nullable [] listed;
+
+  private SearchSpace(long size, long markedCount, long @Nullable [] listed) {
+    this.size = size;
+    this.markedCount = markedCount;
+    this.listed = listed;
+  }
+
+  /** N = 2^n items, for n from 1 to 62. */
+  public static SearchSpace ofQubits(int n) {
+    return ofSize(1L << Require.between("n", n, 1, MOST_QUBITS));
+  }
+
+  /** Any number of items from 1 to 2^62. */
+  public static SearchSpace ofSize(long size) {
+    return new SearchSpace(Require.between("N", size, 1, 1L << MOST_QUBITS), 0, null);
+  }
+
+  /** The same items, with 0 to {@code count} − 1 marked and no others. */
+  public SearchSpace withMarkedCount(long count) {
+    return new SearchSpace(size, Require.between("M", count, 0, size), null);
+  }
+
+  /** The same items, with these distinct ones marked and no others. */
+  public SearchSpace withMarked(long... items) {
+    long[] sorted = items.clone();
+    Arrays.sort(sorted);
+    for (int i = 0; i < sorted.length; i++) {
+      Require.between("a marked item", sorted[i], 0, size - 1);
+      if (i > 0 && sorted[i] == sorted[i - 1]) {
+        throw Require.refusal("marked items", "distinct", sorted[i] + " twice");
+      }
+    }
+    return new SearchSpace(size, sorted.length, sorted);
+  }
+
+  /** N. */
+  public long size() {
+    return size;
+  }
+
+  /** M. */
+  public long markedCount() {
+    return markedCount;
+  }
+
+  /** Whether the oracle marks this item. */
+  public boolean isMarked(long item) {
+    Require.between("item", item, 0, size - 1);
+    return listed == null ? item < markedCount : Arrays.binarySearch(listed, item) >= 0;
+  }
+
+  /** The angle in [0, π/2] with sin²θ = M/N. */
+  public double theta() {
+    return StrictMath.atan2(
+        Math.sqrt((double) markedCount), Math.sqrt((double) (size - markedCount)));
+  }
+
+  @Override
+  public String toString() {
+    boolean qubits = size > 1 && Long.bitCount(size) == 1;
+    return "N=" + (qubits ? "2^" + Long.numberOfTrailingZeros(size) : size) + ", M=" + markedCount;
+  }
+}

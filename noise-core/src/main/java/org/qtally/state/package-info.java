@@ -1,0 +1,5 @@
+/** Quantum states. */
+@NullMarked
+package org.qtally.state;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,13 @@
+package org.qtally.tabular;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A result that can be read, and exported, as rows under a header. */
+public interface Tabular {
+  /** The names of the columns. Later versions may add columns at the end. */
+  List<String> columns();
+
+  /** The rows. A cell is a {@code Long}, a {@code Double} or a {@code String}; "" is no value. */
+  Stream<List<Object>> rows();
+}
