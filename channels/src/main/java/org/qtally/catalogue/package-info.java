@@ -1,0 +1,5 @@
+/** The noise models for counting, and their text form. */
+@NullMarked
+package org.qtally.catalogue;
+
+import org.jspecify.annotations.NullMarked;
