@@ -1,0 +1,133 @@
+package org.qtally.fisher;
+
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.qtally.counting.QuantumCounting;
+import org.qtally.counting.internal.Simulators;
+import org.qtally.engine.internal.Simulator;
+import org.qtally.table.Table;
+
+/**
+ * The Fisher information of an experiment, per shot and from exact derivatives. Each kind is
+ * computed when first asked for. The derivative turns |s⟩ in its plane, both in the start state and
+ * in the diffusion.
+ */
+public final class Fisher {
+  private static final double RANK_CHANGE_MARGIN = 1 + 1e-6;
+
+  private final QuantumCounting experiment;
+  private final Simulator simulator;
+  private final Map<Measurement, Information> known = new EnumMap<>(Measurement.class);
+
+  private Fisher(QuantumCounting experiment) {
+    this.experiment = experiment;
+    simulator =
+        Simulators.open(
+            experiment.space(),
+            experiment.countingQubits(),
+            experiment.order(),
+            experiment.noise(),
+            experiment.engine());
+  }
+
+  /** The information at the experiment's own M. */
+  public static Fisher of(QuantumCounting experiment) {
+    return new Fisher(experiment);
+  }
+
+  /** In the outcome y, for t up to 26. An outcome whose probability touches 0 adds its limit. */
+  public Information classical() {
+    return get(Measurement.CLASSICAL);
+  }
+
+  /** In the best measurement of the counting register, for t up to 12. */
+  public Information countingRegister() {
+    return get(Measurement.COUNTING_REGISTER);
+  }
+
+  /** In the best measurement of the counting and search registers together, for t up to 11. */
+  public Information jointState() {
+    return get(Measurement.JOINT_STATE);
+  }
+
+  /**
+   * The least Var(M) of an unbiased estimate from this many outcomes y. M is an integer, so a bound
+   * well below 1 says little.
+   *
+   * @throws IllegalStateException with the note, where {@link #classical} is empty
+   */
+  public double cramerRaoBound(long shots) {
+    Information.requireShots(shots);
+    return classical()
+        .cramerRaoBound(shots)
+        .orElseThrow(() -> new IllegalStateException(classical().note().orElseThrow()));
+  }
+
+  /** One row: all three kinds about θ, then about M, then their bounds on Var(M). */
+  public Table table(long shots) {
+    List<Information> all = all(shots);
+    return Table.withColumns(
+            "cfi_theta",
+            "qfi_counting_theta",
+            "qfi_joint_theta",
+            "cfi_m",
+            "qfi_counting_m",
+            "qfi_joint_m",
+            "crb_m",
+            "qcrb_counting_m",
+            "qcrb_joint_m")
+        .add(
+            Stream.<Function<Information, OptionalDouble>>of(
+                    Information::aboutTheta,
+                    Information::aboutM,
+                    kind -> kind.cramerRaoBound(shots))
+                .flatMap(value -> all.stream().map(value))
+                .toArray());
+  }
+
+  /** What a reader of {@link #table} should know. */
+  public List<String> notes(long shots) {
+    List<Information> all = all(shots);
+    Set<String> notes = new LinkedHashSet<>();
+    all.forEach(kind -> kind.note().ifPresent(notes::add));
+    for (int i = 1; i < all.size(); i++) {
+      double finer = all.get(i).aboutTheta().orElse(Double.POSITIVE_INFINITY);
+      if (all.get(i - 1).aboutTheta().orElse(0) > RANK_CHANGE_MARGIN * finer) {
+        notes.add(
+            "the state's rank changes at this M: the quantum Fisher information is the value at the"
+                + " point, which is below its limit, while the classical one is the limit");
+      }
+    }
+    if (all.stream().anyMatch(kind -> kind.cramerRaoBound(shots).orElse(1) < 1)) {
+      notes.add(
+          "M is an integer, so a bound on Var(M) well below 1 says little; see the posterior");
+    }
+    return List.copyOf(notes);
+  }
+
+  private List<Information> all(long shots) {
+    Information.requireShots(shots);
+    return List.of(classical(), countingRegister(), jointState());
+  }
+
+  private synchronized Information get(Measurement measurement) {
+    return known.computeIfAbsent(measurement, kind -> kind.information(simulator));
+  }
+
+  @Override
+  public String toString() {
+    return "Fisher["
+        + experiment.space()
+        + ", t="
+        + experiment.countingQubits()
+        + ", "
+        + experiment.engine()
+        + "]";
+  }
+}

@@ -1,0 +1,79 @@
+package org.qtally.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.qtally.internal.Require;
+import org.qtally.noise.NoiseModel;
+import org.qtally.tabular.Tabular;
+
+/** A table that a study fills row by row, for export. */
+public final class Table implements Tabular {
+  private final List<String> columns;
+  private final List<List<Object>> rows = new ArrayList<>();
+
+  private Table(List<String> columns) {
+    this.columns = columns;
+  }
+
+  /** An empty table with these distinct, non-empty column names. */
+  public static Table withColumns(String... names) {
+    List<String> columns = List.of(names);
+    if (columns.isEmpty() || columns.contains("") || Set.copyOf(columns).size() < names.length) {
+      throw Require.refusal("names", "one or more, distinct and not empty", columns);
+    }
+    return new Table(columns);
+  }
+
+  /**
+   * Appends a row and returns this table. A cell is a whole number, a double, text, a boolean, an
+   * enum constant, a noise model, or an {@code OptionalDouble}, which if empty leaves it empty.
+   */
+  public synchronized Table add(Object... cells) {
+    if (cells.length != columns.size()) {
+      throw Require.refusal("a row", columns.size() + " cells long, for " + columns, cells.length);
+    }
+    rows.add(Arrays.stream(cells).map(Table::cell).toList());
+    return this;
+  }
+
+  private static Object cell(Object value) {
+    if (value instanceof Long
+        || value instanceof Integer
+        || value instanceof Short
+        || value instanceof Byte) {
+      return ((Number) value).longValue();
+    }
+    if (value instanceof Double || value instanceof Float) {
+      return ((Number) value).doubleValue();
+    }
+    if (value instanceof OptionalDouble optional) {
+      return optional.isPresent() ? optional.getAsDouble() : "";
+    }
+    if (value instanceof CharSequence
+        || value instanceof Boolean
+        || value instanceof Enum<?>
+        || value instanceof NoiseModel) {
+      return value.toString();
+    }
+    throw Require.refusal("a cell", "a number, text, a noise model or an OptionalDouble", value);
+  }
+
+  @Override
+  public List<String> columns() {
+    return columns;
+  }
+
+  @Override
+  public synchronized Stream<List<Object>> rows() {
+    return List.copyOf(rows).stream();
+  }
+
+  @Override
+  public synchronized String toString() {
+    return "Table[" + rows.size() + " rows of " + String.join(",", columns) + "]";
+  }
+}
