@@ -1,0 +1,94 @@
+package org.qtally.cli;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.qtally.catalogue.Noise;
+import org.qtally.counting.QuantumCounting;
+import org.qtally.engine.Engine;
+import org.qtally.internal.Require;
+import org.qtally.noise.NoiseModel;
+import org.qtally.problem.Order;
+import org.qtally.problem.SearchSpace;
+import picocli.CommandLine.Option;
+
+/** The options that describe an experiment, apart from its marked items. */
+final class CircuitOptions {
+  @Option(
+      names = "-n",
+      paramLabel = "N_QUBITS",
+      order = 1,
+      description = "Search N = 2^n items; 1 to 62.")
+  private @Nullable Integer qubits;
+
+  @Option(
+      names = "-N",
+      paramLabel = "ITEMS",
+      order = 2,
+      description = "Or any number of items, up to 2^62.")
+  private @Nullable Long items;
+
+  @Option(
+      names = "-t",
+      paramLabel = "COUNTING_QUBITS",
+      required = true,
+      order = 3,
+      description = "1 to 40.")
+  private int t;
+
+  @Option(
+      names = "--noise",
+      paramLabel = "NAME:KEY=VALUE,...",
+      order = 10,
+      description = {
+        "Repeat to combine. The models:",
+        "  failing-oracle:p=P",
+        "  imperfect-ancilla:error=P[,reuse=true]",
+        "  rtn:amplitude=RADIANS,switch=P",
+        "  depolarizing:p=P",
+        "  leakage:rate=P[,seepage=P]"
+      })
+  private List<String> noise = new ArrayList<>();
+
+  @Option(
+      names = "--order",
+      paramLabel = "ORDER",
+      order = 11,
+      description = "ascending (the default) or descending.")
+  private Order order = Order.ASCENDING;
+
+  @Option(
+      names = "--engine",
+      paramLabel = "ENGINE",
+      order = 12,
+      description = "auto (the default), reduced or dense.")
+  private Engine engine = Engine.AUTO;
+
+  QuantumCounting experiment(UnaryOperator<SearchSpace> mark) {
+    NoiseModel[] models = noise.stream().map(Noise::parse).toArray(NoiseModel[]::new);
+    Set<String> names = new HashSet<>();
+    for (NoiseModel model : models) {
+      if (!names.add(model.name())) {
+        throw Require.refusal("--noise", "given once for each model", model.name() + " twice");
+      }
+    }
+    return QuantumCounting.of(mark.apply(space()), t)
+        .with(models)
+        .withOrder(order)
+        .withEngine(engine);
+  }
+
+  private SearchSpace space() {
+    if (qubits != null && items == null) {
+      return SearchSpace.ofQubits(qubits);
+    }
+    if (items != null && qubits == null) {
+      return SearchSpace.ofSize(items);
+    }
+    throw Require.refusal(
+        "the size", "given by one of -n and -N", items == null ? "neither" : "both");
+  }
+}

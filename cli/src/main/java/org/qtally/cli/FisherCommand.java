@@ -1,0 +1,28 @@
+package org.qtally.cli;
+
+import org.qtally.fisher.Fisher;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "fisher",
+    description = "Classical and quantum Fisher information per shot, and the bounds on Var(M).")
+final class FisherCommand implements Runnable {
+  @Mixin private ProblemOptions problem = new ProblemOptions();
+  @Mixin private Output output = new Output();
+
+  @Option(
+      names = "--shots",
+      paramLabel = "K",
+      order = 20,
+      description = "The shots behind the bounds; 1 by default.")
+  private long shots = 1;
+
+  @Override
+  public void run() {
+    Fisher fisher = Fisher.of(problem.experiment());
+    output.write(() -> fisher.table(shots));
+    fisher.notes(shots).forEach(output::note);
+  }
+}

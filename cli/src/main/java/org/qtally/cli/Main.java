@@ -1,0 +1,80 @@
+package org.qtally.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The entry point, which turns bad input into one line on standard error and exit status 2. */
+@Command(
+    name = "qtally",
+    description = "What noise does to quantum counting, and how well M can still be known.",
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    versionProvider = Main.Version.class,
+    sortOptions = false,
+    sortSynopsis = false,
+    subcommands = {
+      ShellCommand.class,
+      RunCommand.class,
+      DistributionCommand.class,
+      SampleCommand.class,
+      FisherCommand.class,
+      PosteriorCommand.class
+    })
+final class Main {
+  static final int FAILED = 1;
+  private static final int BAD_INPUT = 2;
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    // System.out would swallow a full disk's error.
+    Writer out =
+        new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), StandardCharsets.UTF_8);
+    System.exit(execute(out, new PrintWriter(System.err, true, Charset.defaultCharset()), args));
+  }
+
+  static int execute(Writer out, PrintWriter err, String... args) {
+    CommandLine command =
+        new CommandLine(new Main())
+            .setOut(new Output.Standard(out))
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setParameterExceptionHandler((e, arguments) -> refuse(err, e))
+            .setExecutionExceptionHandler(
+                (e, line, parsed) -> {
+                  if (e instanceof IllegalArgumentException || e instanceof UncheckedIOException) {
+                    return refuse(err, e);
+                  }
+                  throw e;
+                });
+    try {
+      return command.execute(args.length == 0 ? new String[] {"--help"} : args);
+    } catch (OutOfMemoryError e) {
+      err.println(
+          "qtally: out of memory; choose a smaller size or a larger -Xmx in QTALLY_JAVA_OPTS");
+      return FAILED;
+    }
+  }
+
+  private static int refuse(PrintWriter err, Exception e) {
+    err.println("qtally: " + String.valueOf(e.getMessage()).replaceAll("\\R", " "));
+    return BAD_INPUT;
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Main.class.getPackage().getImplementationVersion();
+      return new String[] {"qtally " + (version == null ? "(not packaged)" : version)};
+    }
+  }
+}

@@ -1,0 +1,39 @@
+package org.qtally.cli;
+
+import org.jspecify.annotations.Nullable;
+import org.qtally.counting.QuantumCounting;
+import org.qtally.internal.Require;
+import org.qtally.problem.SearchSpace;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options that describe an experiment with its marked items. */
+final class ProblemOptions {
+  @Mixin private CircuitOptions circuit = new CircuitOptions();
+
+  @Option(names = "-M", paramLabel = "COUNT", order = 4, description = "Mark items 0 to COUNT - 1.")
+  private @Nullable Long count;
+
+  @Option(
+      names = "--marked",
+      paramLabel = "ITEM",
+      split = ",",
+      order = 5,
+      description = "Or mark these items.")
+  private long @Nullable [] marked;
+
+  QuantumCounting experiment() {
+    return circuit.experiment(this::mark);
+  }
+
+  private SearchSpace mark(SearchSpace space) {
+    if (count != null && marked == null) {
+      return space.withMarkedCount(count);
+    }
+    if (marked != null && count == null) {
+      return space.withMarked(marked);
+    }
+    throw Require.refusal(
+        "the marked items", "given by one of -M and --marked", count == null ? "neither" : "both");
+  }
+}

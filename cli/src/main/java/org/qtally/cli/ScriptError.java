@@ -1,0 +1,29 @@
+package org.qtally.cli;
+
+import java.nio.file.Path;
+
+/** The first error in a script, as {@code file:line: error: what}. */
+final class ScriptError extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  /** A line of a script, counted from 1. */
+  record Place(Path file, int line) {
+    Place down(long lines) {
+      return new Place(file, line + (int) lines);
+    }
+
+    /** The place of a position in a text that starts here. */
+    Place within(String text, long position) {
+      return down(text.chars().limit(Math.max(0, position)).filter(c -> c == '\n').count());
+    }
+
+    @Override
+    public String toString() {
+      return file + ":" + line;
+    }
+  }
+
+  ScriptError(Place place, String what) {
+    super(place + ": error: " + what);
+  }
+}

@@ -1,0 +1,101 @@
+package org.qtally.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import jdk.jshell.SourceCodeAnalysis;
+import jdk.jshell.SourceCodeAnalysis.Completeness;
+import jdk.jshell.SourceCodeAnalysis.CompletionInfo;
+
+/**
+ * Cuts a script into snippets and commands. JShell ends a snippet at the first line where it could
+ * end; this looks ahead, so that a line may start with {@code .with(…)}, an operator or {@code
+ * else}.
+ */
+final class ScriptReader {
+  enum Kind {
+    COMMAND,
+    STATEMENT,
+    /** Code that ends without a semicolon. */
+    BARE
+  }
+
+  record Piece(Kind kind, String text, ScriptError.Place place) {}
+
+  private static final Pattern CONTINUATION =
+      Pattern.compile("\\s*(\\.(?!\\d)|[?:]|&&|\\|\\||[-+*/]\\s|(else|catch|finally)\\b)");
+  private static final Pattern COMMAND = Pattern.compile("\\s*/[a-z!?]");
+  private static final Pattern NO_CODE = Pattern.compile("\\s*(//.*)?");
+  private static final Pattern LEADING_COMMENTS =
+      Pattern.compile("(\\s+|//[^\\n]*|/\\*.*?\\*/)*+", Pattern.DOTALL);
+
+  private final SourceCodeAnalysis analysis;
+  private final List<String> lines;
+  private int next;
+  // Text that was read but not yet handed out, and where it starts.
+  private String pending = "";
+  private ScriptError.Place place;
+
+  ScriptReader(SourceCodeAnalysis analysis, Path file, String text) {
+    this.analysis = analysis;
+    lines = text.lines().toList();
+    place = new ScriptError.Place(file, 1);
+  }
+
+  Optional<Piece> next() {
+    while (true) {
+      skipComments();
+      if (!pending.isEmpty()) {
+        CompletionInfo info = analysis.analyzeCompletion(pending);
+        if (info.completeness().isComplete()) {
+          return Optional.of(take(info));
+        }
+        if (next == lines.size()) {
+          throw new ScriptError(place, "the script ends inside this statement");
+        }
+      } else if (next == lines.size()) {
+        return Optional.empty();
+      } else if (COMMAND.matcher(lines.get(next)).lookingAt()) {
+        Piece command = new Piece(Kind.COMMAND, lines.get(next++).strip(), place);
+        place = place.down(1);
+        return Optional.of(command);
+      }
+      do {
+        pending += lines.get(next++) + "\n";
+      } while (continues());
+    }
+  }
+
+  private Piece take(CompletionInfo info) {
+    // What JShell cannot parse goes to the compiler whole, for a proper message.
+    boolean broken = info.completeness() == Completeness.UNKNOWN;
+    Kind kind =
+        info.completeness() == Completeness.COMPLETE && info.source().strip().endsWith(";")
+            ? Kind.STATEMENT
+            : Kind.BARE;
+    Piece piece = new Piece(kind, broken ? pending : info.source(), place);
+    advance(broken ? pending.length() : pending.length() - info.remaining().length());
+    return piece;
+  }
+
+  private void skipComments() {
+    Matcher comments = LEADING_COMMENTS.matcher(pending);
+    advance(comments.lookingAt() ? comments.end() : 0);
+  }
+
+  private void advance(int characters) {
+    place = place.within(pending, characters);
+    pending = pending.substring(characters);
+  }
+
+  /** Whether the next line with code on it can only be meant to continue the last. */
+  private boolean continues() {
+    return lines.subList(next, lines.size()).stream()
+        .filter(line -> !NO_CODE.matcher(line).matches())
+        .findFirst()
+        .filter(line -> CONTINUATION.matcher(line).lookingAt())
+        .isPresent();
+  }
+}

@@ -1,0 +1,34 @@
+package org.qtally.cli;
+
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.concurrent.Callable;
+import jdk.jshell.tool.JavaShellToolBuilder;
+import picocli.CommandLine.Command;
+
+@Command(name = "shell", description = "JShell with everything imported.")
+final class ShellCommand implements Callable<Integer> {
+  @Override
+  public Integer call() throws Exception {
+    Path startup = Files.createTempFile("qtally-", ".jsh");
+    try {
+      Files.writeString(startup, Startup.script());
+      List<String> arguments =
+          new ArrayList<>(
+              List.of("--class-path", Startup.classPath(), "--startup", startup.toString()));
+      // Snippets run in a second JVM, which needs this one's heap size and access flags.
+      ManagementFactory.getRuntimeMXBean()
+          .getInputArguments()
+          .forEach(flag -> arguments.add("-R" + flag));
+      return JavaShellToolBuilder.builder()
+          .persistence(new HashMap<>())
+          .start(arguments.toArray(String[]::new));
+    } finally {
+      Files.deleteIfExists(startup);
+    }
+  }
+}

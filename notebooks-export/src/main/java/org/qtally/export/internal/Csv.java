@@ -1,0 +1,47 @@
+package org.qtally.export.internal;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Iterator;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.qtally.internal.Text;
+import org.qtally.tabular.Tabular;
+
+/** The CSV that qtally writes: RFC 4180 with line feeds. docs/files.md states the format. */
+public final class Csv {
+  private static final CSVFormat FORMAT =
+      CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
+  // What a spreadsheet would run as a formula.
+  private static final Pattern FORMULA = Pattern.compile("[\\t\\r]|\\s*[=+\\-@]");
+
+  private Csv() {}
+
+  /** Writes the header and the rows, and flushes. */
+  public static void write(Tabular result, Writer out) throws IOException {
+    CSVPrinter printer = FORMAT.print(out);
+    row(printer, result.columns());
+    for (Iterator<List<Object>> rows = result.rows().iterator(); rows.hasNext(); ) {
+      row(printer, rows.next());
+    }
+    printer.flush();
+  }
+
+  private static void row(CSVPrinter printer, List<?> cells) throws IOException {
+    for (Object cell : cells) {
+      printer.print(text(cell));
+    }
+    printer.println();
+  }
+
+  private static String text(Object cell) {
+    if (cell instanceof Double number) {
+      // "inf" is the one spelling that pandas, R and pgfplots all read.
+      return number.isInfinite() ? (number > 0 ? "inf" : "-inf") : Text.of(number);
+    }
+    String text = cell.toString();
+    return !(cell instanceof Number) && FORMULA.matcher(text).lookingAt() ? "'" + text : text;
+  }
+}
