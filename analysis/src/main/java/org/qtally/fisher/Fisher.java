@@ -41,6 +41,15 @@ public final class Fisher {
     return new Fisher(experiment);
   }
 
+  /** The same, with the quantum values left empty: at t = 11 and 12 they take up to minutes. */
+  public Fisher classicalOnly() {
+    Fisher classical = new Fisher(experiment);
+    Information skipped = Information.empty("the quantum Fisher information was not asked for");
+    classical.known.put(Measurement.COUNTING_REGISTER, skipped);
+    classical.known.put(Measurement.JOINT_STATE, skipped);
+    return classical;
+  }
+
   /** In the outcome y, for t up to 26. An outcome whose probability touches 0 adds its limit. */
   public Information classical() {
     return get(Measurement.CLASSICAL);

@@ -1,8 +1,7 @@
 package org.qtally.fisher;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.DD;
@@ -11,89 +10,103 @@ import org.qtally.linalg.internal.DdVectors;
 import org.qtally.linalg.internal.Memory;
 
 /**
- * ρ = L Lᵀ in double-double precision, which LAPACK does not offer, with the largest pivot first.
- * It stops at the rank, so a nearly pure state costs little.
+ * ρ = L Lᵀ in double-double precision, which LAPACK does not offer. It takes the largest pivot
+ * first and stops at the rank, so a nearly pure state costs little. Rows keep their order.
  */
 final class PivotedCholesky {
-  private final RealForm matrix;
-  private final int size;
-  private final int[] order;
-  // The diagonal of what is left to factor, and the columns of L; all are in pivot order.
-  private final DD[] diagonal;
-  private final List<double[]> high = new ArrayList<>();
-  private final List<double[]> low = new ArrayList<>();
+  // Columns are subtracted from the rest this many at a time, while they fit in the cache.
+  private static final int PANEL = 16;
 
-  PivotedCholesky(RealForm matrix, double smallestPivot) {
-    this.matrix = matrix;
-    size = matrix.size();
-    order = IntStream.range(0, size).toArray();
-    diagonal = new DD[size];
-    Arrays.setAll(
-        diagonal, i -> DD.ofSum(matrix.get(Layer.HIGH, i, i), matrix.get(Layer.LOW, i, i)));
-    for (int k = 0; k < size; k++) {
-      int pivot = k;
-      for (int i = k + 1; i < size; i++) {
-        pivot = diagonal[i].hi() > diagonal[pivot].hi() ? i : pivot;
-      }
-      if (diagonal[pivot].hi() <= smallestPivot) {
-        break;
-      }
-      swap(k, pivot);
-      addColumn(k);
+  private static final class Column {
+    final double[] high;
+    final double[] low;
+
+    Column(int length) {
+      high = new double[length];
+      low = new double[length];
     }
-  }
 
-  int rank() {
-    return high.size();
-  }
-
-  /** The row of ρ that each row of L stands for. */
-  int[] order() {
-    return order;
-  }
-
-  /** Lᵀ, row-major, rounded to doubles. */
-  double[] transposedFactor() {
-    double[] factor = Memory.doubles("the state's factor", (double) rank() * size);
-    for (int k = 0; k < rank(); k++) {
-      System.arraycopy(high.get(k), 0, factor, k * size, size);
-    }
-    return factor;
-  }
-
-  private void addColumn(int k) {
-    double[] columnHigh = new double[size];
-    double[] columnLow = new double[size];
-    for (int i = k; i < size; i++) {
-      columnHigh[i] = matrix.get(Layer.HIGH, order[i], order[k]);
-      columnLow[i] = matrix.get(Layer.LOW, order[i], order[k]);
-    }
-    for (int j = 0; j < k; j++) {
+    /** Subtracts, on [0, length), the other column times its own entry in {@code row}. */
+    void eliminate(Column other, int row, int length) {
       DdVectors.addScaled(
-          columnHigh, columnLow, -high.get(j)[k], -low.get(j)[k], high.get(j), low.get(j), k, size);
+          high, low, -other.high[row], -other.low[row], other.high, other.low, length);
     }
-    DD scale = diagonal[k].sqrt().reciprocal();
-    for (int i = k; i < size; i++) {
-      DD entry = DD.ofSum(columnHigh[i], columnLow[i]).multiply(scale);
-      columnHigh[i] = entry.hi();
-      columnLow[i] = entry.lo();
+  }
+
+  private final int size;
+  // The upper triangle of ρ less all earlier panels, and its diagonal less this panel too.
+  private final Column[] rest;
+  private final DD[] diagonal;
+  private final BitSet done = new BitSet();
+  private final List<Column> panel = new ArrayList<>();
+  private final List<double[]> factor = new ArrayList<>();
+
+  private PivotedCholesky(RealForm matrix) {
+    size = matrix.size();
+    rest = new Column[size];
+    diagonal = new DD[size];
+    for (int j = 0; j < size; j++) {
+      rest[j] = new Column(j + 1);
+      for (int i = 0; i <= j; i++) {
+        rest[j].high[i] = matrix.get(Layer.HIGH, j, i);
+        rest[j].low[i] = matrix.get(Layer.LOW, j, i);
+      }
+      diagonal[j] = DD.ofSum(rest[j].high[j], rest[j].low[j]);
+    }
+  }
+
+  /** Lᵀ, row-major and rounded to doubles, with one row for each pivot above the smallest. */
+  static double[] transposedFactor(RealForm matrix, double smallestPivot) {
+    PivotedCholesky cholesky = new PivotedCholesky(matrix);
+    for (int p = cholesky.pivot(smallestPivot); p >= 0; p = cholesky.pivot(smallestPivot)) {
+      cholesky.addColumn(p);
+    }
+    int size = matrix.size();
+    double[] rows = Memory.doubles("the state's factor", (double) cholesky.factor.size() * size);
+    for (int k = 0; k < cholesky.factor.size(); k++) {
+      System.arraycopy(cholesky.factor.get(k), 0, rows, k * size, size);
+    }
+    return rows;
+  }
+
+  /** The row with the largest diagonal entry above {@code smallest}, or −1. */
+  private int pivot(double smallest) {
+    int pivot = -1;
+    double largest = smallest;
+    for (int i = done.nextClearBit(0); i < size; i = done.nextClearBit(i + 1)) {
+      if (diagonal[i].hi() > largest) {
+        pivot = i;
+        largest = diagonal[i].hi();
+      }
+    }
+    return pivot;
+  }
+
+  private void addColumn(int pivot) {
+    Column column = new Column(size);
+    for (int i = 0; i < size; i++) {
+      column.high[i] = rest[Math.max(i, pivot)].high[Math.min(i, pivot)];
+      column.low[i] = rest[Math.max(i, pivot)].low[Math.min(i, pivot)];
+    }
+    panel.forEach(earlier -> column.eliminate(earlier, pivot, size));
+    DD scale = diagonal[pivot].sqrt().reciprocal();
+    for (int i = 0; i < size; i++) {
+      DD entry = done.get(i) ? DD.ZERO : DD.ofSum(column.high[i], column.low[i]).multiply(scale);
+      column.high[i] = entry.hi();
+      column.low[i] = entry.lo();
       diagonal[i] = diagonal[i].subtract(entry.square());
     }
-    high.add(columnHigh);
-    low.add(columnLow);
+    done.set(pivot);
+    factor.add(column.high);
+    panel.add(column);
+    if (panel.size() == PANEL) {
+      IntStream.range(0, size).parallel().filter(j -> !done.get(j)).forEach(this::subtractPanel);
+      panel.clear();
+    }
   }
 
-  private void swap(int a, int b) {
-    int row = order[a];
-    order[a] = order[b];
-    order[b] = row;
-    Collections.swap(Arrays.asList(diagonal), a, b);
-    for (List<double[]> part : List.of(high, low)) {
-      for (double[] column : part) {
-        double entry = column[a];
-        column[a] = column[b];
-        column[b] = entry;
-      }
-    }
+  private void subtractPanel(int j) {
+    panel.forEach(column -> rest[j].eliminate(column, j, j + 1));
+    DdVectors.normalize(rest[j].high, rest[j].low, j + 1);
   }
 }

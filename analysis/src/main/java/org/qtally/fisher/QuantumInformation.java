@@ -19,22 +19,22 @@ final class QuantumInformation {
   private static final double MARGIN = 100;
 
   private final int copies;
-  private final int[] order;
+  private final int size;
   private final double[] eigenvalues;
   // One row for each eigenvalue.
   private final double[] eigenvectors;
 
   QuantumInformation(StateBlock state, double roundOff) {
     RealForm matrix = RealForm.of(state, roundOff);
-    int size = matrix.size();
+    size = matrix.size();
     Memory.require("the quantum Fisher information", workspace(size));
     double resolution = Math.max(SMALLEST_EIGENVALUE, MARGIN * roundOff);
-    PivotedCholesky cholesky = new PivotedCholesky(matrix, resolution / MARGIN / size);
+
     copies = matrix.copies();
-    order = cholesky.order();
-    double[] rows = cholesky.transposedFactor();
+
+    double[] rows = PivotedCholesky.transposedFactor(matrix, resolution / MARGIN / size);
     double[] roots =
-        cholesky.rank() == 0 ? new double[0] : Kernels.singularRows(rows, cholesky.rank(), size);
+        rows.length == 0 ? new double[0] : Kernels.singularRows(rows, rows.length / size, size);
     eigenvalues =
         Arrays.stream(roots)
             .map(root -> root * root)
@@ -51,7 +51,7 @@ final class QuantumInformation {
   /** F for the derivative in a block that holds the same state. */
   double along(StateBlock derivative) {
     int rank = eigenvalues.length;
-    int size = order.length;
+
     if (rank == 0) {
       return 0;
     }
@@ -74,11 +74,11 @@ final class QuantumInformation {
 
   private double[] slope(StateBlock derivative) {
     RealForm matrix = new RealForm(derivative, copies);
-    int size = order.length;
+
     double[] slope = Memory.doubles("the state's derivative", (double) size * size);
     for (int i = 0; i < size; i++) {
       for (int j = 0; j < size; j++) {
-        slope[i * size + j] = matrix.get(Layer.SLOPE, order[i], order[j]);
+        slope[i * size + j] = matrix.get(Layer.SLOPE, i, j);
       }
     }
     return slope;

@@ -19,7 +19,7 @@ public final class DdVectors {
     return Math.fma(aLow, bHigh, Math.fma(aHigh, bLow, Math.fma(aHigh, bHigh, -product)));
   }
 
-  /** y += a x on [from, to). Call {@link #normalize} on y after the last term. */
+  /** y += a x on [0, count). Call {@link #normalize} on y after the last term. */
   public static void addScaled(
       double[] yHigh,
       double[] yLow,
@@ -27,9 +27,8 @@ public final class DdVectors {
       double aLow,
       double[] xHigh,
       double[] xLow,
-      int from,
-      int to) {
-    for (int i = from; i < to; i++) {
+      int count) {
+    for (int i = 0; i < count; i++) {
       double product = aHigh * xHigh[i];
       double before = yHigh[i];
       double sum = before + product;

@@ -72,7 +72,7 @@ final class DdSplitter implements Splitter {
     System.arraycopy(scratch.high[PART], 0, child.high[row], 0, count);
     System.arraycopy(scratch.low[PART], 0, child.low[row], 0, count);
     DdVectors.addScaled(
-        child.high[row], child.low[row], sign, 0, scratch.high[WAVE], scratch.low[WAVE], 0, count);
+        child.high[row], child.low[row], sign, 0, scratch.high[WAVE], scratch.low[WAVE], count);
     DdVectors.normalize(child.high[row], child.low[row], count);
   }
 
@@ -84,7 +84,6 @@ final class DdSplitter implements Splitter {
         low,
         source.high[row],
         source.low[row],
-        0,
         count);
   }
 
