@@ -19,9 +19,16 @@ final class FisherCommand implements Runnable {
       description = "The shots behind the bounds; 1 by default.")
   private long shots = 1;
 
+  @Option(
+      names = "--classical",
+      order = 21,
+      description = "Leave out the quantum values, which take up to minutes at t = 11 and 12.")
+  private boolean classical;
+
   @Override
   public void run() {
-    Fisher fisher = Fisher.of(problem.experiment());
+    Fisher all = Fisher.of(problem.experiment());
+    Fisher fisher = classical ? all.classicalOnly() : all;
     output.write(() -> fisher.table(shots));
     fisher.notes(shots).forEach(output::note);
   }

@@ -9,11 +9,7 @@ import jdk.jshell.SourceCodeAnalysis;
 import jdk.jshell.SourceCodeAnalysis.Completeness;
 import jdk.jshell.SourceCodeAnalysis.CompletionInfo;
 
-/**
- * Cuts a script into snippets and commands. JShell ends a snippet at the first line where it could
- * end; this looks ahead, so that a line may start with {@code .with(…)}, an operator or {@code
- * else}.
- */
+/** Cuts a script into snippets and commands, keeping {@link Continuations} with their start. */
 final class ScriptReader {
   enum Kind {
     COMMAND,
@@ -24,10 +20,7 @@ final class ScriptReader {
 
   record Piece(Kind kind, String text, ScriptError.Place place) {}
 
-  private static final Pattern CONTINUATION =
-      Pattern.compile("\\s*(\\.(?!\\d)|[?:]|&&|\\|\\||[-+*/]\\s|(else|catch|finally)\\b)");
   private static final Pattern COMMAND = Pattern.compile("\\s*/[a-z!?]");
-  private static final Pattern NO_CODE = Pattern.compile("\\s*(//.*)?");
   private static final Pattern LEADING_COMMENTS =
       Pattern.compile("(\\s+|//[^\\n]*|/\\*.*?\\*/)*+", Pattern.DOTALL);
 
@@ -64,7 +57,7 @@ final class ScriptReader {
       }
       do {
         pending += lines.get(next++) + "\n";
-      } while (continues());
+      } while (Continuations.comeNext(lines.subList(next, lines.size())));
     }
   }
 
@@ -88,14 +81,5 @@ final class ScriptReader {
   private void advance(int characters) {
     place = place.within(pending, characters);
     pending = pending.substring(characters);
-  }
-
-  /** Whether the next line with code on it can only be meant to continue the last. */
-  private boolean continues() {
-    return lines.subList(next, lines.size()).stream()
-        .filter(line -> !NO_CODE.matcher(line).matches())
-        .findFirst()
-        .filter(line -> CONTINUATION.matcher(line).lookingAt())
-        .isPresent();
   }
 }

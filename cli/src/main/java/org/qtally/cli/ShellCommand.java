@@ -13,6 +13,8 @@ import picocli.CommandLine.Command;
 @Command(name = "shell", description = "JShell with everything imported.")
 final class ShellCommand implements Callable<Integer> {
   @Override
+  @SuppressWarnings(
+      "SystemConsoleNull") // Null without a terminal, on Java 17 to 21 and from 25 on.
   public Integer call() throws Exception {
     Path startup = Files.createTempFile("qtally-", ".jsh");
     try {
@@ -24,9 +26,11 @@ final class ShellCommand implements Callable<Integer> {
       ManagementFactory.getRuntimeMXBean()
           .getInputArguments()
           .forEach(flag -> arguments.add("-R" + flag));
-      return JavaShellToolBuilder.builder()
-          .persistence(new HashMap<>())
-          .start(arguments.toArray(String[]::new));
+      JavaShellToolBuilder shell = JavaShellToolBuilder.builder().persistence(new HashMap<>());
+      if (System.console() == null) {
+        shell.in(new JoinedLines(System.in), null);
+      }
+      return shell.start(arguments.toArray(String[]::new));
     } finally {
       Files.deleteIfExists(startup);
     }

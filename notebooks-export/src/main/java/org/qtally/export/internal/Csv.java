@@ -31,7 +31,8 @@ public final class Csv {
 
   private static void row(CSVPrinter printer, List<?> cells) throws IOException {
     for (Object cell : cells) {
-      printer.print(text(cell));
+      // Commons CSV quotes an empty first cell, which only a row of one cell needs.
+      printer.print(cell.equals("") && cells.size() > 1 ? null : text(cell));
     }
     printer.println();
   }

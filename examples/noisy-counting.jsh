@@ -1,0 +1,60 @@
+// How well can 104 marked items among 2^20 be counted, under each of five kinds of noise?
+// Run: ./qtally run examples/noisy-counting.jsh
+
+var space = SearchSpace.ofQubits(20).withMarkedCount(104);
+int shots = 1000;
+
+var cases = new LinkedHashMap<String, NoiseModel[]>();
+cases.put("ideal", new NoiseModel[0]);
+for (var model : List.of(
+    Noise.failingOracle(1e-4),
+    Noise.imperfectAncilla(1e-3),
+    Noise.leakage(2e-4, 1e-3),
+    Noise.telegraph(0.005, 0.01),
+    Noise.depolarizing(1e-4))) {
+  cases.put(model.name(), new NoiseModel[] {model});
+}
+
+// Information as t grows. The quantum values stop at t = 9 here, to keep the run short.
+var information = Table.withColumns(
+    "noise", "t", "oracle_calls", "cfi_theta", "qfi_counting_theta", "qfi_joint_theta", "crb_m");
+for (var name : cases.keySet()) {
+  for (int t = 2; t <= 18; t++) {
+    var experiment = QuantumCounting.of(space, t).with(cases.get(name));
+    var fisher = t <= 9 ? Fisher.of(experiment) : Fisher.of(experiment).classicalOnly();
+    information.add(name, t, experiment.oracleCalls(),
+        fisher.classical().aboutTheta(),
+        fisher.countingRegister().aboutTheta(),
+        fisher.jointState().aboutTheta(),
+        fisher.cramerRaoBound(shots));
+  }
+}
+Export.csv(information, "out/fisher.csv");
+
+// One simulated run at t = 12 for each noise, and what it says about M.
+var summary = Table.withColumns("noise", "model", "p_13", "crb_m", "mean", "sd", "low", "high");
+System.out.printf("N = 2^20, M = 104, t = 12, %d shots%n%n", shots);
+System.out.printf("%-18s %8s %10s %10s %8s  %s%n",
+    "noise", "P(y=13)", "sqrt(CRB)", "mean of M", "sd", "95% interval");
+for (var name : cases.keySet()) {
+  var experiment = QuantumCounting.of(space, 12).with(cases.get(name));
+  var distribution = experiment.distribution();
+  var counts = experiment.sample(shots, 42);
+  var posterior = Posterior.of(experiment, counts, Prior.uniform());
+  var interval = posterior.credibleInterval(0.95);
+  double bound = Fisher.of(experiment).cramerRaoBound(shots);
+
+  Export.csv(distribution, "out/distribution-" + name + ".csv");
+  Export.csv(counts, "out/counts-" + name + ".csv");
+  Export.csv(posterior, "out/posterior-" + name + ".csv");
+  var model = experiment.noise().isEmpty() ? "" : experiment.noise().get(0).toString();
+  summary.add(name, model, distribution.probability(13), bound,
+      posterior.mean(), posterior.standardDeviation(), interval.low(), interval.high());
+  System.out.printf(Locale.ROOT, "%-18s %8.4f %10.2f %10.2f %8.2f  [%d, %d]%n",
+      name, distribution.probability(13), Math.sqrt(bound),
+      posterior.mean(), posterior.standardDeviation(), interval.low(), interval.high());
+}
+Export.csv(summary, "out/summary.csv");
+System.out.println();
+System.out.println("M is an integer, so a bound well below 1 says little.");
+System.out.println("Distributions, counts, posteriors and Fisher information for t = 2 to 18 are in out/.");
