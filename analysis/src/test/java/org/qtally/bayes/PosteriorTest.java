@@ -1,0 +1,152 @@
+package org.qtally.bayes;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.qtally.catalogue.Noise;
+import org.qtally.contract.Experiments;
+import org.qtally.counting.Counts;
+import org.qtally.counting.QuantumCounting;
+import org.qtally.engine.Engine;
+import org.qtally.noise.NoiseModel;
+import org.qtally.problem.Order;
+import org.qtally.problem.SearchSpace;
+
+class PosteriorTest {
+  /** Bayes' rule over every M, with no pruning. */
+  private static double[] exhaustive(QuantumCounting shape, Counts counts) {
+    double[] logs = new double[(int) shape.space().size() + 1];
+    Arrays.setAll(
+        logs,
+        m -> {
+          QuantumCounting candidate =
+              QuantumCounting.of(shape.space().withMarkedCount(m), shape.countingQubits())
+                  .withOrder(shape.order())
+                  .with(shape.noise().toArray(NoiseModel[]::new));
+          return Arrays.stream(counts.outcomes())
+              .mapToDouble(y -> (double) counts.count(y) * Math.log(candidate.probability(y)))
+              .sum();
+        });
+    double top = Arrays.stream(logs).max().orElseThrow();
+    double total = Arrays.stream(logs).map(log -> Math.exp(log - top)).sum();
+    return Arrays.stream(logs).map(log -> Math.exp(log - top) / total).toArray();
+  }
+
+  @Property(tries = 60, seed = "30")
+  void pruningLosesNothing(@ForAll long seed, @ForAll @IntRange(min = 0, max = 4) int digits) {
+    QuantumCounting experiment = Experiments.any(seed, 1500, 5);
+    Counts counts = experiment.sample((long) Math.pow(10, digits), seed);
+    double[] expected = exhaustive(experiment, counts);
+
+    Posterior posterior = Posterior.of(experiment, counts, Prior.uniform());
+
+    double[] listed = new double[expected.length];
+    posterior.rows().forEach(row -> listed[((Long) row.get(0)).intValue()] = (Double) row.get(1));
+    assertThat(listed).containsExactly(expected, within(1e-9));
+    assertThat(
+            IntStream.range(0, listed.length)
+                .filter(m -> listed[m] == 0)
+                .mapToDouble(m -> expected[m])
+                .sum())
+        .isLessThan(1e-16);
+  }
+
+  /** At t = 1, P(y = 1) = M/N, so k ones give a posterior proportional to M^k. */
+  @Test
+  void summariesMatchAClosedForm() {
+    Posterior posterior =
+        Posterior.of(
+            QuantumCounting.of(SearchSpace.ofSize(4), 1),
+            Counts.of(1, Map.of(1, 2)),
+            Prior.uniform());
+    assertThat(posterior.probability(0)).isZero();
+    assertThat(posterior.probability(3)).isCloseTo(9.0 / 30, within(1e-15));
+    assertThat(posterior.mode()).isEqualTo(4);
+    assertThat(posterior.mean()).isCloseTo(100.0 / 30, within(1e-14));
+    assertThat(posterior.standardDeviation())
+        .isCloseTo(Math.sqrt(354.0 / 30 - 100.0 / 9), within(1e-14));
+    CredibleInterval interval = posterior.credibleInterval(0.9);
+    assertThat(List.of(interval.low(), interval.high())).containsExactly(2L, 4L);
+    assertThat(interval.probability()).isCloseTo(29.0 / 30, within(1e-15));
+    assertThat(interval.contains(1)).isFalse();
+    assertThat(posterior.credibleInterval(0.95).contains(1)).isTrue();
+    assertThatThrownBy(() -> posterior.credibleInterval(95))
+        .hasMessage("level must be in (0, 1), got 95.0");
+  }
+
+  @Test
+  void tinyLikelihoodsKeepTheirRatios() {
+    Posterior posterior =
+        Posterior.of(
+            QuantumCounting.of(SearchSpace.ofQubits(62), 1),
+            Counts.of(1, Map.of(1, 2000)),
+            Prior.range(0, 10));
+    assertThat(posterior.logProbability(1)).isCloseTo(2000 * Math.log(0.1), within(1e-7));
+    assertThat(posterior.logProbability(11)).isEqualTo(Double.NEGATIVE_INFINITY);
+    assertThat(posterior.mode()).isEqualTo(10);
+  }
+
+  @Test
+  void neverLooksAtTheTrueCount() {
+    SearchSpace space = SearchSpace.ofQubits(3);
+    Counts counts = Counts.of(3, Map.of(1, 4, 2, 1, 7, 3));
+    Posterior reduced =
+        Posterior.of(QuantumCounting.of(space.withMarked(6), 3), counts, Prior.uniform());
+    Posterior dense =
+        Posterior.of(
+            QuantumCounting.of(space.withMarkedCount(7), 3).withEngine(Engine.DENSE),
+            counts,
+            Prior.uniform());
+    for (int m = 0; m <= 8; m++) {
+      assertThat(reduced.probability(m)).isCloseTo(dense.probability(m), within(1e-12));
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Engine.class)
+  void impossibleCountsGetAMessage(Engine engine) {
+    QuantumCounting two = QuantumCounting.of(SearchSpace.ofQubits(1), 3).withEngine(engine);
+    QuantumCounting noOracle =
+        QuantumCounting.of(SearchSpace.ofQubits(3), 3)
+            .withEngine(engine)
+            .with(Noise.failingOracle(1));
+    assertImpossible(two, Map.of(1, 1));
+    // Each outcome is possible for some M, but not both for the same one.
+    assertImpossible(two, Map.of(0, 5, 2, 1));
+    assertImpossible(noOracle, Map.of(0, 100, 4, 1));
+    assertImpossible(noOracle.withOrder(Order.DESCENDING), Map.of(3, 1));
+  }
+
+  private static void assertImpossible(QuantumCounting experiment, Map<Integer, Integer> counts) {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Posterior.of(experiment, Counts.of(3, counts), Prior.uniform()))
+        .withMessageContaining("impossible under this model for every M");
+  }
+
+  @Test
+  void badInputIsRefused() {
+    QuantumCounting huge = QuantumCounting.of(SearchSpace.ofQubits(62).withMarkedCount(10), 36);
+    Counts counts = huge.sample(100, 1);
+    assertThatThrownBy(() -> Posterior.of(huge, counts, Prior.uniform()))
+        .hasMessageContaining("narrow the prior");
+    assertThat(Posterior.of(huge, counts, Prior.range(0, 1000)).mode()).isEqualTo(10);
+    QuantumCounting small = QuantumCounting.of(SearchSpace.ofQubits(3), 36);
+    assertThatThrownBy(() -> Posterior.of(small, counts, Prior.range(0, 9)))
+        .hasMessageContaining("in [0, 8], got 9");
+    assertThatThrownBy(() -> Posterior.of(small, Counts.of(3, Map.of(1, 1)), Prior.uniform()))
+        .hasMessageContaining("got t = 3");
+    assertThatThrownBy(() -> Prior.range(5, 4)).hasMessageContaining("low = 5 and high = 4");
+  }
+}

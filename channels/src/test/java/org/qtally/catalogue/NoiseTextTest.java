@@ -1,0 +1,59 @@
+package org.qtally.catalogue;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.qtally.noise.NoiseModel;
+import org.qtally.state.DensityMatrix;
+
+class NoiseTextTest {
+  @Test
+  void everyModelPrintsAsTextThatRebuildsIt() {
+    for (NoiseModel model :
+        List.of(
+            Noise.failingOracle(1.0 / 3),
+            Noise.imperfectAncilla(1e-11),
+            Noise.imperfectAncilla(0.2, true),
+            Noise.imperfectAncilla(DensityMatrix.pure(0.6, -0.8), true),
+            Noise.telegraph(-0.3, 0.1),
+            Noise.depolarizing(1),
+            Noise.leakage(0.03),
+            Noise.leakage(0.03, 0.1))) {
+      assertThat(Noise.parse(model.toString())).isEqualTo(model);
+    }
+    assertThat(Noise.parse(" leakage: seepage = .1, rate=3e-2"))
+        .hasToString("leakage:rate=0.03,seepage=0.1");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+      depolarising:p=0.1 | one of [failing-oracle, imperfect-ancilla, rtn, depolarizing, leakage], got 'depolarising'
+      depolarizing:p=1.5 | depolarizing: p must be in [0, 1], got 1.5
+      failing-oracle:p=NaN | p must be in [0, 1], got NaN
+      failing-oracle:p=-1e-9 | p must be in [0, 1], got -1.0E-9
+      failing-oracle:p=1d | p must be a number, got '1d'
+      failing-oracle:p=0,5 | key=value, with a key from [p], got '5'
+      failing-oracle | p must be given
+      leakage:p=0.1 | one of [rate, seepage], got 'p'
+      leakage:rate=0.1,rate=0.2 | rate must be given once
+      leakage:rate=0.1,seepage=2 | seepage must be in [0, 1]
+      rtn:amplitude=Infinity,switch=0 | amplitude must be in [-1000, 1000], got Infinity
+      rtn:amplitude=1,switch=NaN | switch must be in [0, 1]
+      imperfect-ancilla:error=0.1,reuse=1 | true or false, got '1'
+      imperfect-ancilla:error=0.1,x=0 | got both
+      imperfect-ancilla:x=1,z=0.5 | length at most 1
+      """)
+  void badTextNamesTheArgumentTheRuleAndTheValue(String text, String message) {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Noise.parse(text))
+        .withMessageContaining(message);
+  }
+}
