@@ -1,0 +1,122 @@
+package org.qtally.benchmarks;
+
+import java.util.Random;
+import org.hipparchus.transform.DftNormalization;
+import org.hipparchus.transform.FastFourierTransformer;
+import org.hipparchus.transform.TransformType;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Level;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import org.qtally.bayes.Posterior;
+import org.qtally.bayes.Prior;
+import org.qtally.catalogue.Noise;
+import org.qtally.counting.Counts;
+import org.qtally.counting.Distribution;
+import org.qtally.counting.QuantumCounting;
+import org.qtally.fisher.Fisher;
+import org.qtally.problem.SearchSpace;
+
+/** The reduced engine under failing oracle, depolarizing and leakage. */
+@State(Scope.Benchmark)
+@Fork(3)
+@Warmup(iterations = 3, time = 1)
+@Measurement(iterations = 4, time = 1)
+public class ReducedBenchmark {
+  private static final int LARGE_T = 22;
+  private static final String ONE_THREAD =
+      "-Djava.util.concurrent.ForkJoinPool.common.parallelism=0";
+
+  private final QuantumCounting shallow = experiment(20, 10);
+  private final QuantumCounting deep = experiment(20, 40);
+  private final Counts counts = experiment(20, 12).sample(1000, 42);
+  // A field, so that the JIT cannot fold it.
+  private long outcome = 357;
+
+  /** Data for an FFT in place, restored outside the timing. */
+  @State(Scope.Benchmark)
+  public static class Signal {
+    private final double[] original = new Random(1).doubles(1 << LARGE_T).toArray();
+    private final double[][] data = new double[2][1 << LARGE_T];
+
+    @Setup(Level.Invocation)
+    public void restore() {
+      System.arraycopy(original, 0, data[0], 0, original.length);
+      System.arraycopy(original, 0, data[1], 0, original.length);
+    }
+  }
+
+  /** About 0.4 events of each kind in a run, whatever t, so that nothing decays to zero. */
+  private static QuantumCounting experiment(int n, int t) {
+    double p = Math.scalb(0.4, -t);
+    return QuantumCounting.of(SearchSpace.ofQubits(n).withMarkedCount(104), t)
+        .with(Noise.failingOracle(p), Noise.depolarizing(p), Noise.leakage(p, p));
+  }
+
+  @Benchmark
+  public double[][] fftT22(Signal signal) {
+    FastFourierTransformer.transformInPlace(
+        signal.data, DftNormalization.STANDARD, TransformType.FORWARD);
+    return signal.data;
+  }
+
+  @Benchmark
+  public Distribution distributionT22() {
+    return experiment(20, LARGE_T).distribution();
+  }
+
+  @Benchmark
+  @Fork(value = 3, jvmArgsAppend = ONE_THREAD)
+  public Distribution distributionT22OneThread() {
+    return experiment(20, LARGE_T).distribution();
+  }
+
+  @Benchmark
+  public Distribution distributionN10() {
+    return experiment(10, 12).distribution();
+  }
+
+  @Benchmark
+  public Distribution distributionN60() {
+    return experiment(60, 12).distribution();
+  }
+
+  @Benchmark
+  public double likelihoodT10() {
+    return shallow.probability(outcome);
+  }
+
+  @Benchmark
+  public double likelihoodT40() {
+    return deep.probability(outcome);
+  }
+
+  @Benchmark
+  public double setUpAndLikelihoodT10() {
+    return experiment(20, 10).probability(outcome);
+  }
+
+  @Benchmark
+  public double setUpAndLikelihoodT40() {
+    return experiment(20, 40).probability(outcome);
+  }
+
+  @Benchmark
+  public Counts thousandShotsT40() {
+    return deep.sample(1000, 42);
+  }
+
+  @Benchmark
+  public double classicalFisherT22() {
+    return Fisher.of(experiment(20, LARGE_T)).cramerRaoBound(1);
+  }
+
+  @Benchmark
+  public Posterior posteriorN20T12() {
+    return Posterior.of(experiment(20, 12), counts, Prior.uniform());
+  }
+}
