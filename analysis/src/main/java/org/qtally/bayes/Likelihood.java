@@ -2,6 +2,7 @@ package org.qtally.bayes;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.OptionalLong;
 import java.util.stream.LongStream;
 import org.hipparchus.util.FastMath;
 import org.qtally.counting.Counts;
@@ -80,6 +81,12 @@ final class Likelihood {
   /** Over a span of this radius ℓ changes little. */
   double flatRadius() {
     return 0.1 / Math.sqrt(shots);
+  }
+
+  /** An outcome that came up although at m it is almost too improbable to tell from 0. */
+  OptionalLong unresolvedOutcome(long m) {
+    Simulator candidate = simulator.withMarkedCount(m);
+    return Arrays.stream(outcomes).filter(y -> !candidate.resolves(y)).findFirst();
   }
 
   double at(long m) {

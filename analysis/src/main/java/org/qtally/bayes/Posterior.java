@@ -23,6 +23,9 @@ import org.qtally.tabular.Tabular;
  * and the width is 1. Values of M that are proven to hold less than 1e-16 together have no row.
  */
 public final class Posterior implements Tabular {
+  private static final String REMEDY =
+      "; check t and the bit order, or add the noise that the device has";
+
   private final Likelihood likelihood;
   private final Span support;
   private final long[] values;
@@ -71,13 +74,27 @@ public final class Posterior implements Tabular {
     List<Search.Candidate> candidates = Search.run(likelihood, support);
     if (candidates.isEmpty()) {
       throw new IllegalArgumentException(
-          "counts are impossible under this model for every M from "
+          "counts are impossible, to within round-off, under this model for every M from "
               + support.low()
               + " to "
               + support.high()
-              + "; check t and the bit order, or add the noise that the device has");
+              + REMEDY);
     }
-    return new Posterior(likelihood, support, candidates);
+    Posterior posterior = new Posterior(likelihood, support, candidates);
+    // Values of M at which such an outcome was rounded to 0 could hold much of the mass.
+    likelihood
+        .unresolvedOutcome(posterior.mode)
+        .ifPresent(
+            y -> {
+              throw new IllegalArgumentException(
+                  "counts are all but impossible under this model: even at the best M, "
+                      + posterior.mode
+                      + ", the probability of y = "
+                      + y
+                      + " is close to round-off"
+                      + REMEDY);
+            });
+    return posterior;
   }
 
   /** P(M = m), for any m from 0 to N, whether or not it has a row. */

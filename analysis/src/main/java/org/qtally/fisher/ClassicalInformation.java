@@ -9,17 +9,23 @@ final class ClassicalInformation {
 
   private ClassicalInformation() {}
 
-  static double of(Simulator simulator, Simulator.Variation variation) {
+  static Terms of(Simulator simulator, Simulator.Variation variation) {
     double resolution = MARGIN * simulator.roundOff();
     double perOutcomesSquared = Math.scalb(1.0, -2 * simulator.problem().t());
-    return simulator.sumOverOutcomes(
-        variation,
-        (p, slope, curvature) -> {
-          // P″/T² is the size that P reaches nearby, and so the scale of its round-off.
-          double bend = Math.max(0, curvature);
-          return p > resolution * (bend * perOutcomesSquared + resolution)
-              ? slope * slope / p
-              : 2 * bend;
-        });
+    double[] sums =
+        simulator.sumOverOutcomes(
+            variation,
+            2,
+            (p, slope, curvature, sum) -> {
+              // P″/T² is the size that P reaches nearby, and so the scale of its round-off.
+              double bend = Math.max(0, curvature);
+              if (p > resolution * (bend * perOutcomesSquared + resolution)) {
+                sum[0] += slope * slope / p;
+              } else {
+                sum[1] += 2 * bend;
+              }
+            });
+    // Outcomes that are 0 for every θ leave round-off in their curvature.
+    return new Terms(sums[0], sums[1] > resolution / perOutcomesSquared ? sums[1] : 0);
   }
 }

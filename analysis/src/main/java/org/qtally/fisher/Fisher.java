@@ -19,7 +19,6 @@ import org.qtally.table.Table;
  * in the diffusion.
  */
 public final class Fisher {
-  private static final double RANK_CHANGE_MARGIN = 1 + 1e-6;
 
   private final QuantumCounting experiment;
   private final Simulator simulator;
@@ -75,7 +74,7 @@ public final class Fisher {
     Information.requireShots(shots);
     return classical()
         .cramerRaoBound(shots)
-        .orElseThrow(() -> new IllegalStateException(classical().note().orElseThrow()));
+        .orElseThrow(() -> new IllegalStateException(classical().notes().get(0)));
   }
 
   /** One row: all three kinds about θ, then about M, then their bounds on Var(M). */
@@ -104,15 +103,7 @@ public final class Fisher {
   public List<String> notes(long shots) {
     List<Information> all = all(shots);
     Set<String> notes = new LinkedHashSet<>();
-    all.forEach(kind -> kind.note().ifPresent(notes::add));
-    for (int i = 1; i < all.size(); i++) {
-      double finer = all.get(i).aboutTheta().orElse(Double.POSITIVE_INFINITY);
-      if (all.get(i - 1).aboutTheta().orElse(0) > RANK_CHANGE_MARGIN * finer) {
-        notes.add(
-            "the state's rank changes at this M: the quantum Fisher information is the value at the"
-                + " point, which is below its limit, while the classical one is the limit");
-      }
-    }
+    all.forEach(kind -> notes.addAll(kind.notes()));
     if (all.stream().anyMatch(kind -> kind.cramerRaoBound(shots).orElse(1) < 1)) {
       notes.add(
           "M is an integer, so a bound on Var(M) well below 1 says little; see the posterior");

@@ -1,7 +1,7 @@
 package org.qtally.fisher;
 
+import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import org.qtally.internal.Require;
 
@@ -9,16 +9,16 @@ import org.qtally.internal.Require;
 public final class Information {
   private final OptionalDouble aboutTheta;
   private final OptionalDouble aboutM;
-  private final Optional<String> note;
+  private final List<String> notes;
 
-  Information(OptionalDouble aboutTheta, OptionalDouble aboutM, Optional<String> note) {
+  Information(OptionalDouble aboutTheta, OptionalDouble aboutM, List<String> notes) {
     this.aboutTheta = aboutTheta;
     this.aboutM = aboutM;
-    this.note = note;
+    this.notes = notes;
   }
 
   static Information empty(String reason) {
-    return new Information(OptionalDouble.empty(), OptionalDouble.empty(), Optional.of(reason));
+    return new Information(OptionalDouble.empty(), OptionalDouble.empty(), List.of(reason));
   }
 
   /** About θ, with the marked set held fixed. */
@@ -28,7 +28,7 @@ public final class Information {
 
   /**
    * About M: F_θ / (4M(N − M)), where the derivative also follows M through the weights in I/N,
-   * unless the note says that it is the angle's share alone.
+   * unless a note says that it is the angle's share alone.
    */
   public OptionalDouble aboutM() {
     return aboutM;
@@ -40,9 +40,9 @@ public final class Information {
     return aboutM.stream().map(f -> 1 / (f * (double) shots)).findFirst();
   }
 
-  /** Why the values are empty, or what they leave out. */
-  public Optional<String> note() {
-    return note;
+  /** Why the values are empty, or what to know before printing them. */
+  public List<String> notes() {
+    return notes;
   }
 
   static void requireShots(long shots) {
@@ -54,13 +54,13 @@ public final class Information {
   @Override
   public String toString() {
     if (aboutTheta.isEmpty()) {
-      return "Information[empty: " + note.orElseThrow() + "]";
+      return "Information[empty: " + notes.get(0) + "]";
     }
     return String.format(
         Locale.ROOT,
         "Information[theta: %.8g, M: %.8g%s]",
         aboutTheta.getAsDouble(),
         aboutM.orElseThrow(),
-        note.isPresent() ? ", see note()" : "");
+        notes.isEmpty() ? "" : ", see notes()");
   }
 }

@@ -1,15 +1,17 @@
 package org.qtally.fisher;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.core.ArithmeticUtils;
 import org.qtally.engine.internal.Problem;
 import org.qtally.engine.internal.Simulator;
 import org.qtally.engine.internal.Simulator.Variation;
 import org.qtally.engine.internal.StateBlock;
 import org.qtally.linalg.internal.Memory;
-import org.qtally.problem.SearchSpace;
 
 /** What may be measured, with the reach and the computation of the information in each. */
 enum Measurement {
@@ -19,6 +21,8 @@ enum Measurement {
 
   // The SVD's time grows eightfold with each doubling.
   private static final int MOST_ROWS = 4096;
+  // A fraction this simple is either on a change of rank, or far enough from it to be resolved.
+  private static final long LARGEST_SIMPLE_DENOMINATOR = 1 << 20;
 
   private final String title;
 
@@ -27,9 +31,10 @@ enum Measurement {
   }
 
   Information information(Simulator simulator) {
-    SearchSpace space = simulator.problem().space();
-    long marked = space.markedCount();
-    if (marked == 0 || marked == space.size()) {
+    Problem problem = simulator.problem();
+    long marked = problem.space().markedCount();
+    long size = problem.space().size();
+    if (marked == 0 || marked == size) {
       return Information.empty(
           "Fisher information is undefined at M = 0 and M = N, where the Grover plane does not exist");
     }
@@ -37,40 +42,72 @@ enum Measurement {
     if (obstacle.isPresent()) {
       return Information.empty(title + " is out of reach: " + obstacle.get());
     }
-    boolean weightsMatter = simulator.problem().noise().leavesPlane();
-    boolean total = weightsMatter && simulator.followsWeights() && this != JOINT_STATE;
+    boolean followWeights =
+        problem.noise().leavesPlane() && simulator.followsWeights() && this != JOINT_STATE;
+    List<Terms> terms =
+        compute(simulator, followWeights ? List.of(Variation.values()) : List.of(Variation.ANGLE))
+            .toList();
+    // The quantum value is the one at the point, which a hair's breadth away is the limit.
+    boolean withLimit =
+        this == CLASSICAL || size / ArithmeticUtils.gcd(marked, size) > LARGEST_SIMPLE_DENOMINATOR;
     double[] values =
-        compute(simulator, total ? List.of(Variation.values()) : List.of(Variation.ANGLE))
+        terms.stream()
+            .mapToDouble(sum -> withLimit ? sum.total() : sum.resolved())
             .map(value -> value <= simulator.roundOff() ? 0 : value)
             .toArray();
-    double slopeOfMSquared = 4.0 * (double) marked * (double) (space.size() - marked);
+
+    List<String> notes = new ArrayList<>();
+    if (problem.noise().leavesPlane() && !followWeights) {
+      notes.add(
+          title
+              + " about M is the angle's share: it leaves out how the weights in I/N depend on M");
+    }
+    // Without noise nothing can fill a zero, and the limit is exact.
+    if (terms.get(0).limitMatters() && !(withLimit && problem.noise().isNone())) {
+      notes.add(jump(terms.get(0), withLimit));
+    }
+    double slopeOfMSquared = 4.0 * (double) marked * (double) (size - marked);
     return new Information(
         OptionalDouble.of(values[0]),
         OptionalDouble.of(values[values.length - 1] / slopeOfMSquared),
-        weightsMatter && !total
-            ? Optional.of(
-                title
-                    + " about M is the angle's share: it leaves out how the weights in I/N depend on M")
-            : Optional.empty());
+        List.copyOf(notes));
   }
 
-  private DoubleStream compute(Simulator simulator, List<Variation> variations) {
+  private String jump(Terms terms, boolean withLimit) {
+    String what = this == CLASSICAL ? "probabilities" : "eigenvalues";
+    return withLimit
+        ? String.format(
+            Locale.ROOT,
+            "%s includes the limit of %s too small to tell from 0; if very weak noise keeps them above 0, the value about theta may be as low as %.9g",
+            title,
+            what,
+            terms.resolved())
+        : String.format(
+            Locale.ROOT,
+            "%s is the value at this M, where the state's rank changes; its limit about theta is %.9g",
+            title,
+            terms.total());
+  }
+
+  private Stream<Terms> compute(Simulator simulator, List<Variation> variations) {
     double roundOff = simulator.roundOff();
     return switch (this) {
-      case CLASSICAL -> variations.stream().mapToDouble(v -> ClassicalInformation.of(simulator, v));
+      case CLASSICAL -> variations.stream().map(v -> ClassicalInformation.of(simulator, v));
       case COUNTING_REGISTER -> {
         StateBlock state = simulator.countingState(Variation.ANGLE);
-        QuantumInformation information = new QuantumInformation(state, roundOff);
+        Spectrum spectrum = new Spectrum(state, roundOff);
         yield variations.stream()
-            .mapToDouble(
-                v -> information.along(v == Variation.ANGLE ? state : simulator.countingState(v)));
+            .map(
+                v ->
+                    QuantumInformation.of(
+                        spectrum, v == Variation.ANGLE ? state : simulator.countingState(v)));
       }
       case JOINT_STATE ->
-          DoubleStream.of(
-              simulator
-                  .jointState()
-                  .mapToDouble(block -> new QuantumInformation(block, roundOff).along(block))
-                  .sum());
+          simulator
+              .jointState()
+              .map(block -> QuantumInformation.of(new Spectrum(block, roundOff), block))
+              .reduce(Terms::plus)
+              .stream();
     };
   }
 
@@ -92,7 +129,6 @@ enum Measurement {
               + " at t = "
               + problem.t());
     }
-    return Memory.shortage(
-        "the state", 2 * StateBlock.bytes(rows) + QuantumInformation.workspace(rows));
+    return Memory.shortage("the state", 2 * StateBlock.bytes(rows) + Spectrum.workspace(rows));
   }
 }

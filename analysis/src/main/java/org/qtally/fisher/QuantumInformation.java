@@ -1,87 +1,100 @@
 package org.qtally.fisher;
 
-import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.core.Norm;
 import org.qtally.engine.internal.StateBlock;
 import org.qtally.engine.internal.StateBlock.Layer;
-import org.qtally.linalg.internal.Kernels;
-import org.qtally.linalg.internal.Memory;
 
 /**
  * F = Σ 2 |⟨i|ρ′|j⟩|² / (λi + λj), over the pairs of eigenvectors of ρ with λi + λj &gt; 0.
  *
- * <p>When M ≪ N, eigenvalues as small as 1/N carry most of F, and an eigensolver in doubles cannot
- * tell them from 0. So ρ is factored as L Lᵀ in double-double precision, and LAPACK finds the
- * singular values of L, which are √λ and so well within its range.
+ * <p>Eigenvalues that touch 0 add Σ 2λ″ in the limit. By perturbation theory F and that limit
+ * together are the sum over pairs inside the support, plus 2 Tr(Π ρ″) with Π on the kernel.
  */
 final class QuantumInformation {
-  // Below this, the rounding of ρ′ to doubles would show in the eighth digit of F.
-  private static final double SMALLEST_EIGENVALUE = 1e-24;
-  private static final double MARGIN = 100;
+  // A difference below this share of its terms is round-off.
+  private static final double CANCELLATION = 1e-12;
+  // Below this an eigenvalue's λ′²/λ has lost half its digits to the rounding of ρ′.
+  private static final double FAINT = 1e-16;
+  private static final double ROUNDING = 1e-15;
+  private static final double NEGLIGIBLE = 1e-10;
 
-  private final int copies;
-  private final int size;
-  private final double[] eigenvalues;
-  // One row for each eigenvalue.
-  private final double[] eigenvectors;
+  private final Spectrum spectrum;
+  private final RealForm matrix;
+  private final int rank;
+  // The rows ⟨i|ρ′, and the entries ⟨i|ρ′|j⟩.
+  private final double[] moved;
+  private final double[] slope;
 
-  QuantumInformation(StateBlock state, double roundOff) {
-    RealForm matrix = RealForm.of(state, roundOff);
-    size = matrix.size();
-    Memory.require("the quantum Fisher information", workspace(size));
-    double resolution = Math.max(SMALLEST_EIGENVALUE, MARGIN * roundOff);
-
-    copies = matrix.copies();
-
-    double[] rows = PivotedCholesky.transposedFactor(matrix, resolution / MARGIN / size);
-    double[] roots =
-        rows.length == 0 ? new double[0] : Kernels.singularRows(rows, rows.length / size, size);
-    eigenvalues =
-        Arrays.stream(roots)
-            .map(root -> root * root)
-            .takeWhile(value -> value > resolution)
-            .toArray();
-    eigenvectors = Arrays.copyOf(rows, eigenvalues.length * size);
+  private QuantumInformation(Spectrum spectrum, RealForm matrix) {
+    this.spectrum = spectrum;
+    this.matrix = matrix;
+    rank = spectrum.rank();
+    moved = spectrum.times(matrix, Layer.SLOPE);
+    slope = spectrum.inBasis(moved);
   }
 
-  /** The most heap that a real matrix of this size needs, besides its block. */
-  static double workspace(double size) {
-    return 5 * size * size * Double.BYTES;
+  /** F for the derivatives in a block, given the spectrum of its state. */
+  static Terms of(Spectrum spectrum, StateBlock block) {
+    return new QuantumInformation(spectrum, spectrum.formOf(block)).terms();
   }
 
-  /** F for the derivative in a block that holds the same state. */
-  double along(StateBlock derivative) {
-    int rank = eigenvalues.length;
-
-    if (rank == 0) {
-      return 0;
+  private Terms terms() {
+    int firm = (int) IntStream.range(0, rank).filter(i -> spectrum.value(i) > FAINT).count();
+    double within = within(rank);
+    double doubt = doubt(firm);
+    if (rank == matrix.size() && doubt <= NEGLIGIBLE * within) {
+      return new Terms(within / matrix.copies(), 0);
     }
-    double[] moved = Kernels.realProduct(eigenvectors, slope(derivative), false, rank, size, size);
-    double[] inside = Kernels.realProduct(moved, eigenvectors, true, rank, size, rank);
-    // What is left of each row of `moved` after this lies in the kernel, where λj = 0.
-    double[] explained =
-        rank == size ? moved : Kernels.realProduct(inside, eigenvectors, false, rank, rank, size);
+    double across = across();
+    double[] bent = spectrum.times(matrix, Layer.HALF_CURVATURE);
+    double trace =
+        IntStream.range(0, matrix.size())
+            .mapToDouble(i -> matrix.get(Layer.HALF_CURVATURE, i, i))
+            .sum();
+    double limit = 4 * (trace - spectrum.trace(bent, rank)) - across;
+    if (limit <= CANCELLATION * (Math.abs(trace) + across + length(bent))) {
+      limit = 0;
+    }
+    // If the faint eigenvalues are about to touch 0, their limit is the same number with more
+    // digits.
+    double correction =
+        within(firm) + 4 * (trace - spectrum.trace(bent, firm)) - (within + across + limit);
+    double resolved = within + across + (Math.abs(correction) <= doubt ? correction : 0);
+    return new Terms(resolved / matrix.copies(), limit / matrix.copies());
+  }
+
+  /** The sum over pairs among the first {@code count} eigenvectors. */
+  private double within(int count) {
     double sum = 0;
-    for (int i = 0; i < rank; i++) {
-      for (int j = 0; j < rank; j++) {
-        sum += 2 * square(inside[i * rank + j]) / (eigenvalues[i] + eigenvalues[j]);
-      }
-      for (int at = i * size; at < (i + 1) * size; at++) {
-        sum += 4 * square(moved[at] - explained[at]) / eigenvalues[i];
+    for (int i = 0; i < count; i++) {
+      for (int j = 0; j < count; j++) {
+        sum += 2 * square(slope[i * rank + j]) / (spectrum.value(i) + spectrum.value(j));
       }
     }
-    return sum / copies;
+    return sum;
   }
 
-  private double[] slope(StateBlock derivative) {
-    RealForm matrix = new RealForm(derivative, copies);
+  /** The sum over pairs with one eigenvector in the kernel. */
+  private double across() {
+    double[] onSupport = spectrum.fromBasis(slope);
+    return IntStream.range(0, moved.length)
+        .mapToDouble(
+            at -> 4 * square(moved[at] - onSupport[at]) / spectrum.value(at / matrix.size()))
+        .sum();
+  }
 
-    double[] slope = Memory.doubles("the state's derivative", (double) size * size);
-    for (int i = 0; i < size; i++) {
-      for (int j = 0; j < size; j++) {
-        slope[i * size + j] = matrix.get(Layer.SLOPE, i, j);
-      }
-    }
-    return slope;
+  /** How far the rounding of ρ′ can have moved the terms λ′²/λ after the first {@code firm}. */
+  private double doubt(int firm) {
+    double sensitivity =
+        IntStream.range(firm, rank)
+            .mapToDouble(i -> 2 * Math.abs(slope[i * rank + i]) / spectrum.value(i))
+            .sum();
+    return ROUNDING * length(moved) * sensitivity;
+  }
+
+  private static double length(double[] vector) {
+    return vector.length == 0 ? 0 : Norm.L2.of(vector);
   }
 
   private static double square(double x) {

@@ -129,10 +129,22 @@ class PosteriorTest {
     assertImpossible(noOracle.withOrder(Order.DESCENDING), Map.of(3, 1));
   }
 
+  /** P(y = 0) is near M/N here, which for M below 10 is under the round-off of 2^40 steps. */
+  @Test
+  void anOutcomeAtTheEdgeOfRoundOffIsRefusedRatherThanMisweighed() {
+    QuantumCounting experiment =
+        QuantumCounting.of(SearchSpace.ofQubits(62), 40)
+            .withOrder(Order.DESCENDING)
+            .with(Noise.depolarizing(1e-6));
+    assertThatThrownBy(
+            () -> Posterior.of(experiment, Counts.of(40, Map.of(0, 1)), Prior.range(1, 30)))
+        .hasMessageContaining("y = 0 is close to round-off");
+  }
+
   private static void assertImpossible(QuantumCounting experiment, Map<Integer, Integer> counts) {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Posterior.of(experiment, Counts.of(3, counts), Prior.uniform()))
-        .withMessageContaining("impossible under this model for every M");
+        .withMessageContaining("impossible, to within round-off, under this model for every M");
   }
 
   @Test

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.qtally.catalogue.Noise;
 import org.qtally.contract.Experiments;
@@ -23,6 +24,7 @@ import org.qtally.counting.QuantumCounting;
 import org.qtally.engine.Engine;
 import org.qtally.engine.internal.StateBlock;
 import org.qtally.noise.NoiseModel;
+import org.qtally.problem.Order;
 import org.qtally.problem.SearchSpace;
 
 class FisherTest {
@@ -96,6 +98,7 @@ class FisherTest {
   @Property(tries = 80, seed = "20")
   void finerMeasurementsKnowMore(@ForAll long seed) {
     Fisher fisher = Fisher.of(Experiments.regular(seed, 1001, 5));
+    assertThat(fisher.notes(1)).noneMatch(note -> note.contains("limit"));
     double counting = fisher.countingRegister().aboutTheta().orElseThrow();
     assertThat(fisher.classical().aboutTheta().orElseThrow())
         .isPositive()
@@ -150,7 +153,7 @@ class FisherTest {
       qubit.set(layer, 1, 0, r[1] / 2, r[2] / 2);
       qubit.set(layer, 1, 1, (r[0] - r[3]) / 2, 0);
     }
-    assertThat(new QuantumInformation(qubit, 1e-16).along(qubit))
+    assertThat(QuantumInformation.of(new Spectrum(qubit, 1e-16), qubit).resolved())
         .isCloseTo(0.54 + 0.08 * 0.08 / 0.5, within(1e-14));
   }
 
@@ -170,12 +173,37 @@ class FisherTest {
     assertThatThrownBy(() -> large.cramerRaoBound(0)).hasMessage("shots must be at least 1, got 0");
   }
 
+  /** The limit is the value in extreme.csv at M = 2^39 + 1. */
+  @ParameterizedTest
+  @EnumSource(names = {"REDUCED", "DENSE"})
+  void aChangeOfRankGetsANoteWithTheLimit(Engine engine) {
+    Information joint =
+        Fisher.of(experiment(2, 3, 2, Noise.failingOracle(0.1)).withEngine(engine)).jointState();
+    assertThat(joint.notes())
+        .singleElement()
+        .asString()
+        .contains("rank changes", "limit about theta is 193.7623");
+    assertThat(Fisher.of(experiment(2, 3, 2).withEngine(engine)).notes(1))
+        .noneMatch(note -> note.contains("limit"));
+  }
+
+  /** Leaking and returning has a probability near 1e-36, which fills zeros that look exact. */
+  @Test
+  void zerosThatNoiseMayHaveFilledGetANote() {
+    QuantumCounting weak =
+        experiment(62, 6, 1L << 61, Noise.leakage(1e-18, 1e-18)).withOrder(Order.DESCENDING);
+    assertThat(Fisher.of(weak).classical().notes())
+        .singleElement()
+        .asString()
+        .contains("may be as low as");
+  }
+
   @Test
   void notesSayWhatANumberLeavesOut() {
     QuantumCounting mixing = experiment(3, 2, 3, Noise.depolarizing(0.1));
-    assertThat(Fisher.of(mixing).classical().note()).isEmpty();
-    assertThat(Fisher.of(mixing).jointState().note().orElseThrow()).contains("angle's share");
-    assertThat(Fisher.of(mixing.withEngine(Engine.DENSE)).classical().note().orElseThrow())
+    assertThat(Fisher.of(mixing).classical().notes()).isEmpty();
+    assertThat(Fisher.of(mixing).jointState().notes().get(0)).contains("angle's share");
+    assertThat(Fisher.of(mixing.withEngine(Engine.DENSE)).classical().notes().get(0))
         .contains("angle's share");
     assertThat(Fisher.of(experiment(4, 4, 5)).notes(100))
         .singleElement()

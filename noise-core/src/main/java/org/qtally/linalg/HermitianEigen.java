@@ -1,5 +1,6 @@
 package org.qtally.linalg;
 
+import java.util.Arrays;
 import org.qtally.internal.Require;
 import org.qtally.linalg.internal.Kernels;
 
@@ -24,8 +25,12 @@ public final class HermitianEigen {
       throw Require.refusal(
           "matrix", "Hermitian", "a distance of " + residual + " from its adjoint");
     }
-    ComplexMatrix work = matrix.plus(adjoint).times(0.5);
+    // A power of two changes no digit, and keeps squares from overflowing or vanishing.
+    int exponent = Math.getExponent(matrix.frobeniusNorm());
+    ComplexMatrix work =
+        matrix.times(Math.scalb(0.5, -exponent)).plus(adjoint.times(Math.scalb(0.5, -exponent)));
     double[] values = Kernels.hermitianEigen(work.data(), work.rows());
+    Arrays.setAll(values, i -> Math.scalb(values[i], exponent));
     return new HermitianEigen(values, work.adjoint());
   }
 

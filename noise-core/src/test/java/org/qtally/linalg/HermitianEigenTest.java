@@ -12,6 +12,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class HermitianEigenTest {
   /**
@@ -32,6 +34,15 @@ class HermitianEigenTest {
     assertClose(
         eigen.vectors().adjoint().times(eigen.vectors()), ComplexMatrix.identity(size), 1e-13);
     assertClose(matrix.times(eigen.vectors()), eigen.vectors().times(diagonal(values)), 1e-13);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 1e-305, 1e300})
+  void theScaleDoesNotMatter(double scale) {
+    ComplexMatrix matrix =
+        ComplexMatrix.of(new double[][] {{2, 1, 0}, {1, 2, 1}, {0, 1, 2}}).times(scale);
+    assertThat(HermitianEigen.of(matrix).values()[2])
+        .isCloseTo((2 + Math.sqrt(2)) * scale, within(1e-14 * scale));
   }
 
   @Test

@@ -12,9 +12,9 @@ public interface Simulator {
     ANGLE_AND_WEIGHTS
   }
 
-  /** A function of one outcome's probability and its first two derivatives. */
+  /** Adds to some sums a function of one outcome's probability and its first two derivatives. */
   interface OutcomeTerm {
-    double of(double probability, double slope, double curvature);
+    void add(double probability, double slope, double curvature, double[] sums);
   }
 
   Problem problem();
@@ -28,13 +28,16 @@ public interface Simulator {
   /** One probability; exactly 0 where the engine cannot tell it from 0. */
   double probability(long outcome);
 
+  /** Whether the probability is a million times what would count as 0. */
+  boolean resolves(long outcome);
+
   /** The root of the tree of marginals, which samples are drawn from. */
   Shots.Branch marginals();
 
-  /** The sum of a term over all outcomes. */
-  double sumOverOutcomes(Variation variation, OutcomeTerm term);
+  /** {@code count} sums over all outcomes. */
+  double[] sumOverOutcomes(Variation variation, int count, OutcomeTerm term);
 
-  /** The counting register just before the inverse QFT, with its derivative. */
+  /** The counting register just before the inverse QFT, with its derivatives. */
   StateBlock countingState(Variation variation);
 
   /** The diagonal blocks of the joint state there, built one at a time, for {@code ANGLE}. */

@@ -1,44 +1,46 @@
 package org.qtally.engine.internal;
 
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.qtally.linalg.internal.Memory;
 
 /**
- * A Hermitian diagonal block of a state, in double-double precision, and its derivative. Only the
- * lower triangle is stored.
+ * A Hermitian diagonal block of a state, in double-double precision, and its first two derivatives.
+ * Only the lower triangle is stored.
  */
 public final class StateBlock {
-  /** One number of the three kept for each entry. */
+  /** One of the numbers kept for each entry. */
   public enum Layer {
     HIGH,
     LOW,
-    SLOPE
+    SLOPE,
+    HALF_CURVATURE
   }
 
   private final int size;
-  // Indexed by layer, row and column.
-  private final double[][][] real;
-  private final double[][][] imaginary;
+  private final Map<Layer, double[][]> real = new EnumMap<>(Layer.class);
+  private final Map<Layer, double[][]> imaginary = new EnumMap<>(Layer.class);
 
   /** A block of zeros. */
   public StateBlock(int size) {
     Memory.require("the state", bytes(size));
     this.size = size;
-    real = triangles(size);
-    imaginary = triangles(size);
+    for (Layer layer : Layer.values()) {
+      real.put(layer, triangle(size));
+      imaginary.put(layer, triangle(size));
+    }
   }
 
   /** The memory that a block takes. */
   public static double bytes(double size) {
-    return 3 * size * (size + 1) * Double.BYTES;
+    return Layer.values().length * size * (size + 1) * Double.BYTES;
   }
 
-  private static double[][][] triangles(int size) {
-    double[][][] layers = new double[Layer.values().length][size][];
-    for (double[][] layer : layers) {
-      Arrays.setAll(layer, row -> new double[row + 1]);
-    }
-    return layers;
+  private static double[][] triangle(int size) {
+    return IntStream.range(0, size).mapToObj(row -> new double[row + 1]).toArray(double[][]::new);
   }
 
   public int size() {
@@ -48,34 +50,30 @@ public final class StateBlock {
   /** Sets an entry on or below the diagonal; those above follow from them and are ignored. */
   public void set(Layer layer, int row, int column, double re, double im) {
     if (column <= row) {
-      real[index(layer)][row][column] = re;
-      imaginary[index(layer)][row][column] = column == row ? 0 : im;
+      values(real, layer)[row][column] = re;
+      values(imaginary, layer)[row][column] = column == row ? 0 : im;
     }
   }
 
   public double real(Layer layer, int row, int column) {
-    return real[index(layer)][Math.max(row, column)][Math.min(row, column)];
+    return values(real, layer)[Math.max(row, column)][Math.min(row, column)];
   }
 
   public double imaginary(Layer layer, int row, int column) {
-    double[][] values = imaginary[index(layer)];
+    double[][] values = values(imaginary, layer);
     return column <= row ? values[row][column] : -values[column][row];
   }
 
   /** The largest modulus of an imaginary part. */
   public double largestImaginary(Layer layer) {
-    return Arrays.stream(imaginary[index(layer)])
+    return Arrays.stream(values(imaginary, layer))
         .flatMapToDouble(Arrays::stream)
         .map(Math::abs)
         .max()
         .orElse(0);
   }
 
-  private static int index(Layer layer) {
-    return switch (layer) {
-      case HIGH -> 0;
-      case LOW -> 1;
-      case SLOPE -> 2;
-    };
+  private static double[][] values(Map<Layer, double[][]> part, Layer layer) {
+    return Objects.requireNonNull(part.get(layer));
   }
 }

@@ -32,6 +32,11 @@ public record StepNoise(OracleFaults oracle, List<RegisterChannel> afterStep) {
     return oracle.regimes().size();
   }
 
+  /** Whether there is no model at all. */
+  public boolean isNone() {
+    return afterStep.isEmpty() && oracle.equals(OracleFaults.NONE);
+  }
+
   /** Whether the register needs the leaked level. */
   public boolean leaks() {
     return afterStep.stream().anyMatch(RegisterChannel::leaks);

@@ -61,6 +61,11 @@ public final class DenseSimulator implements Simulator {
   }
 
   @Override
+  public boolean resolves(long outcome) {
+    return probability(outcome) > 1e6 * roundOff();
+  }
+
+  @Override
   public Shots.Branch marginals() {
     return branch(0, 1);
   }
@@ -84,24 +89,26 @@ public final class DenseSimulator implements Simulator {
   }
 
   @Override
-  public double sumOverOutcomes(Variation variation, OutcomeTerm term) {
+  public double[] sumOverOutcomes(Variation variation, int count, OutcomeTerm term) {
     requireAngle(variation);
     double[][] p = outcomeSeries(3);
-    return IntStream.range(0, outcomes())
-        .mapToDouble(y -> term.of(p[0][y], p[1][y], 2 * p[2][y]))
-        .sum();
+    double[] sums = new double[count];
+    for (int y = 0; y < outcomes(); y++) {
+      term.add(p[0][y], p[1][y], 2 * p[2][y], sums);
+    }
+    return sums;
   }
 
   @Override
   public StateBlock countingState(Variation variation) {
     requireAngle(variation);
     return state(
-        new Evolution(problem, 2), 1, block -> ComplexMatrix.identity(1).times(block.trace()));
+        new Evolution(problem, 3), 1, block -> ComplexMatrix.identity(1).times(block.trace()));
   }
 
   @Override
   public Stream<StateBlock> jointState() {
-    Evolution evolution = new Evolution(problem, 2);
+    Evolution evolution = new Evolution(problem, 3);
     return Stream.of(state(evolution, evolution.levels(), block -> block));
   }
 
@@ -173,6 +180,7 @@ public final class DenseSimulator implements Simulator {
         List<ComplexMatrix> block = evolution.block(j, k);
         place(state, Layer.HIGH, j * levels, k * levels, keep.apply(block.get(0)));
         place(state, Layer.SLOPE, j * levels, k * levels, keep.apply(block.get(1)));
+        place(state, Layer.HALF_CURVATURE, j * levels, k * levels, keep.apply(block.get(2)));
       }
     }
     return state;

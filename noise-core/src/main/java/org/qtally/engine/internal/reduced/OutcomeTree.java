@@ -1,7 +1,7 @@
 package org.qtally.engine.internal.reduced;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.apache.commons.numbers.core.Sum;
 import org.qtally.linalg.internal.DdMatrix;
 import org.qtally.linalg.internal.Memory;
 
@@ -11,14 +11,14 @@ import org.qtally.linalg.internal.Memory;
  * outcomes.
  */
 final class OutcomeTree {
-  /** Takes a run of outcomes, as {@code terms[Taylor term][lane]}, and returns a number to sum. */
+  /** Takes a run of outcomes, as {@code terms[Taylor term][lane]}, and may add to some sums. */
   interface Leaves {
-    double visit(int firstOutcome, double[][] terms, int count);
+    void visit(int firstOutcome, double[][] terms, double[] sums);
   }
 
   // Smaller trees are done before another thread would have started.
   private static final int FEWEST_QUBITS_TO_SHARE = 17;
-  // Fixed, so that the sum does not depend on the number of cores.
+  // Fixed, so that the sums do not depend on the number of cores.
   private static final int TASK_BITS = 4;
 
   private final Chain chain;
@@ -35,18 +35,22 @@ final class OutcomeTree {
     taskBits = t >= FEWEST_QUBITS_TO_SHARE ? TASK_BITS : 0;
   }
 
-  /** Visits all leaves, perhaps from several threads, and sums what the visits return. */
-  double walk(Leaves leaves) {
+  /** Visits all leaves, perhaps from several threads, and returns {@code count} sums. */
+  double[] walk(int count, Leaves leaves) {
     int threads = Math.min(1 << taskBits, Runtime.getRuntime().availableProcessors());
     double batch = (double) chain.root().rows() * (1 << laneBits) * 2 * Double.BYTES;
     Memory.require("the outcome tree", 2 * threads * (t - laneBits + 2) * batch);
     Batch frontier = frontier();
-    double[] sums =
-        IntStream.range(0, 1 << taskBits)
-            .parallel()
-            .mapToDouble(task -> new Descent(task, leaves).from(laneBits, 0, frontier))
-            .toArray();
-    return Sum.of(sums).getAsDouble();
+    double[] sums = new double[count];
+    IntStream.range(0, 1 << taskBits)
+        .parallel()
+        .mapToObj(task -> new Descent(task, count, leaves).from(laneBits, 0, frontier))
+        .forEachOrdered(part -> add(sums, part));
+    return sums;
+  }
+
+  private static void add(double[] sums, double[] part) {
+    Arrays.setAll(sums, i -> sums[i] + part[i]);
   }
 
   /** The nodes at depth {@code laneBits}, reached by doubling the lanes in use. */
@@ -81,11 +85,13 @@ final class OutcomeTree {
   /** The walk below the frontier, for the outcomes whose next bits spell the task's number. */
   private final class Descent {
     private final int task;
+    private final int count;
     private final Leaves leaves;
     private final Splitter splitter = splitter();
     private final Batch[][] children = new Batch[t][];
 
-    Descent(int task, Leaves leaves) {
+    Descent(int task, int count, Leaves leaves) {
+      this.count = count;
       this.task = task;
       this.leaves = leaves;
       for (int m = laneBits; m < t; m++) {
@@ -94,19 +100,21 @@ final class OutcomeTree {
       }
     }
 
-    double from(int m, int prefix, Batch nodes) {
+    double[] from(int m, int prefix, Batch nodes) {
+      double[] sums = new double[count];
       if (m == t) {
-        return leaves.visit(prefix, nodes.high, 1 << laneBits);
+        leaves.visit(prefix, nodes.high, sums);
+        return sums;
       }
       splitter.split(
           chain.levels().get(m), m, prefix, 1 << laneBits, nodes, children[m][0], children[m][1]);
-      double sum = 0;
+
       for (int bit = 0; bit < 2; bit++) {
         if (m - laneBits >= taskBits || bit == ((task >> (m - laneBits)) & 1)) {
-          sum += from(m + 1, prefix | (bit << m), children[m][bit]);
+          add(sums, from(m + 1, prefix | (bit << m), children[m][bit]));
         }
       }
-      return sum;
+      return sums;
     }
   }
 }

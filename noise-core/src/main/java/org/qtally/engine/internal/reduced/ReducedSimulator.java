@@ -39,15 +39,15 @@ public final class ReducedSimulator implements Simulator {
     double[] probabilities = Memory.doubles("the distribution", (double) problem.outcomes());
     new OutcomeTree(chain(), false)
         .walk(
-            (first, terms, count) -> {
+            0,
+            (first, terms, sums) -> {
               double[] values = terms[0];
-              for (int lane = 0; lane < count; lane++) {
+              for (int lane = 0; lane < values.length; lane++) {
                 // Round-off can leave an impossible outcome just below zero, or a certain one above
                 // 1.
                 values[lane] = Math.min(1, Math.max(0, values[lane]));
               }
-              System.arraycopy(values, 0, probabilities, first, count);
-              return 0;
+              System.arraycopy(values, 0, probabilities, first, values.length);
             });
     return probabilities;
   }
@@ -58,20 +58,24 @@ public final class ReducedSimulator implements Simulator {
   }
 
   @Override
+  public boolean resolves(long outcome) {
+    return chain().probability(outcome, 1e7 * roundOff()) > 0;
+  }
+
+  @Override
   public Shots.Branch marginals() {
     return new Marginals(chain()).root();
   }
 
   @Override
-  public double sumOverOutcomes(Variation variation, OutcomeTerm term) {
+  public double[] sumOverOutcomes(Variation variation, int count, OutcomeTerm term) {
     return new OutcomeTree(Chain.of(problem, step, Angle.of(problem.space(), 3, variation)), true)
         .walk(
-            (first, terms, count) -> {
-              double sum = 0;
-              for (int lane = 0; lane < count; lane++) {
-                sum += term.of(terms[0][lane], terms[1][lane], 2 * terms[2][lane]);
+            count,
+            (first, terms, sums) -> {
+              for (int lane = 0; lane < terms[0].length; lane++) {
+                term.add(terms[0][lane], terms[1][lane], 2 * terms[2][lane], sums);
               }
-              return sum;
             });
   }
 

@@ -31,14 +31,14 @@ final class States {
   States(Problem problem, NoisyStep step, Simulator.Variation variation) {
     this.problem = problem;
     this.step = step;
-    Angle angle = Angle.of(problem.space(), 2, variation);
+    Angle angle = Angle.of(problem.space(), 3, variation);
     powers = step.powers(angle, problem.t());
     List<Partial> partials = List.of(new Partial(0, 0, step.start(angle)));
     for (int place = 0; place < problem.t() / 2; place++) {
       partials = extend(partials, place, (value, map) -> map.times(value));
     }
     early = partials;
-    earlyColumns = Series.complexZero(2, step.size(), early.size());
+    earlyColumns = Series.complexZero(angle.terms(), step.size(), early.size());
     for (int i = 0; i < early.size(); i++) {
       earlyColumns.addBlock(0, i, DD.ONE.scalb(-problem.t()), early.get(i).value);
     }
@@ -100,6 +100,12 @@ final class States {
         block.set(Layer.LOW, row, column, re.low(r, c), im.low(r, c));
         block.set(
             Layer.SLOPE, row, column, entries.real(1).high(r, c), entries.imaginary(1).high(r, c));
+        block.set(
+            Layer.HALF_CURVATURE,
+            row,
+            column,
+            entries.real(2).high(r, c),
+            entries.imaginary(2).high(r, c));
       }
     }
   }
