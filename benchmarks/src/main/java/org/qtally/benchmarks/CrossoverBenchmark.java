@@ -16,10 +16,10 @@ import org.qtally.linalg.internal.NativeKernels;
 /** Each kernel on the heap and through ND4J, copies included, on square matrices. */
 @State(Scope.Benchmark)
 @Fork(1)
-@Warmup(iterations = 3, time = 400, timeUnit = TimeUnit.MILLISECONDS)
+@Warmup(iterations = 4, time = 500, timeUnit = TimeUnit.MILLISECONDS)
 @Measurement(iterations = 3, time = 300, timeUnit = TimeUnit.MILLISECONDS)
 public class CrossoverBenchmark {
-  @Param({"4", "8", "12", "16", "24", "32", "48"})
+  @Param({"8", "12", "16", "24", "32", "48", "96"})
   public int size;
 
   @Param({"false", "true"})
