@@ -1,4 +1,4 @@
-/** The noise models for counting, and their text form. */
+/** The standard channels, the noise models for counting, and their text form. */
 @NullMarked
 package org.qtally.catalogue;
 

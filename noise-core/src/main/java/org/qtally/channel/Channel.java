@@ -1,22 +1,34 @@
 package org.qtally.channel;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.qtally.internal.Require;
 import org.qtally.linalg.ComplexMatrix;
 import org.qtally.linalg.HermitianEigen;
+import org.qtally.linalg.internal.Memory;
 import org.qtally.state.DensityMatrix;
+import org.qtally.state.internal.Operators;
+import org.qtally.state.internal.Subsystems;
 
 /**
  * An immutable quantum channel: a completely positive map that preserves the trace. The factories
- * allow residuals of 1e-10, for round-off, and refuse anything else.
+ * allow residuals of 1e-10, for round-off, and refuse anything else; for a measured map see {@link
+ * LinearMap#nearestChannel}.
  */
-public final class Channel {
-  private static final double TOLERANCE = 1e-10;
+public final class Channel extends LinearMap {
+  // More operators than this are reduced to the fewest while taking a power.
+  private static final int MANY_OPERATORS = 32;
+  // A power's round-off is about its exponent times 1e-16.
+  private static final long LARGEST_SAFE_EXPONENT = 1000;
+  private static final double LARGEST_DRIFT = 1e-6;
 
-  private final Representation form;
+  private volatile @Nullable Kraus canonical;
 
-  private Channel(Representation form) {
-    this.form = form;
+  Channel(Representation form, @Nullable Kraus canonical) {
+    super(form);
+    this.canonical = canonical;
   }
 
   /** E(ρ) = Σ K ρ K†, where Σ K†K = I. The operators may be rectangular. */
@@ -24,109 +36,254 @@ public final class Channel {
     if (operators.isEmpty()) {
       throw Require.refusal("operators", "at least one matrix", "none");
     }
-    Kraus kraus = new Kraus(List.copyOf(operators));
+    Kraus kraus = new Kraus(List.copyOf(operators), true);
     for (ComplexMatrix k : kraus.operators()) {
       if (k.rows() != kraus.outputDimension() || k.columns() != kraus.inputDimension()) {
         throw Require.refusal("operators", "of one shape", operators.get(0) + " and " + k);
       }
     }
-    requireTracePreserving("operators", kraus.traceResidual());
-    return new Channel(kraus);
+    Channel channel = new Channel(kraus, null);
+    require("operators", channel.tracePreservation());
+    return channel;
   }
 
-  /** See {@link #ofKraus(List)}. One operator gives a unitary channel. */
+  /** See {@link #ofKraus(List)}. */
   public static Channel ofKraus(ComplexMatrix... operators) {
     return ofKraus(List.of(operators));
   }
 
-  /** vec E(ρ) = S vec ρ, where vec stacks columns. */
-  public static Channel ofSuperoperator(ComplexMatrix matrix) {
-    int in = (int) Math.round(Math.sqrt(matrix.columns()));
-    int out = (int) Math.round(Math.sqrt(matrix.rows()));
-    if (in * in != matrix.columns() || out * out != matrix.rows()) {
-      throw Require.refusal("matrix", "of a square number of rows and of columns", matrix);
+  /** E(ρ) = U ρ U†. */
+  public static Channel unitary(ComplexMatrix gate) {
+    if (gate.rows() != gate.columns()) {
+      throw Require.refusal("gate", "square", gate);
     }
-    Superoperator form = new Superoperator(matrix, in, out);
-    requireTracePreserving("matrix", form.traceResidual());
-    ComplexMatrix choi = form.choi();
-    double skew = choi.minus(choi.adjoint()).frobeniusNorm();
-    if (!(skew <= TOLERANCE * choi.frobeniusNorm())) {
-      throw Require.refusal("matrix", "Hermiticity preserving", "a residual of " + skew);
-    }
-    double smallest = HermitianEigen.of(choi).values()[0];
-    if (smallest < -TOLERANCE) {
-      throw Require.refusal("matrix", "completely positive", "the Choi eigenvalue " + smallest);
-    }
-    return new Channel(form);
+    Channel channel = new Channel(new Kraus(List.of(gate), true), null);
+    require("gate", new Check("unitary", channel.tracePreservation().residual(), TOLERANCE));
+    return channel;
   }
 
   /** The channel that does nothing. */
   public static Channel identity(int dimension) {
     Require.between("dimension", dimension, 1, Integer.MAX_VALUE);
-    return new Channel(new Kraus(List.of(ComplexMatrix.identity(dimension))));
+    return new Channel(new Kraus(List.of(ComplexMatrix.identity(dimension)), true), null);
   }
 
-  private static void requireTracePreserving(String name, double residual) {
-    if (!(residual <= TOLERANCE)) {
-      throw Require.refusal(name, "trace preserving", "a residual of " + residual);
+  /** See {@link #superoperator}. */
+  public static Channel ofSuperoperator(ComplexMatrix matrix) {
+    return checked("matrix", LinearMap.ofSuperoperator(matrix));
+  }
+
+  /** See {@link #choi}. The output dimension follows from the matrix's size. */
+  public static Channel ofChoi(ComplexMatrix choi, int inputDimension) {
+    return checked("choi", LinearMap.ofChoi(choi, inputDimension), choi);
+  }
+
+  /** See {@link #pauliTransferMatrix}. */
+  public static Channel ofPauliTransferMatrix(ComplexMatrix matrix) {
+    return checked("matrix", LinearMap.ofPauliTransferMatrix(matrix));
+  }
+
+  /** See {@link #chi}. */
+  public static Channel ofChi(ComplexMatrix chi) {
+    return checked("chi", LinearMap.ofChi(chi));
+  }
+
+  /** See {@link #stinespring}. The environment's dimension follows from the matrix's size. */
+  public static Channel ofStinespring(ComplexMatrix isometry, int outputDimension) {
+    if (outputDimension < 1 || isometry.rows() % outputDimension != 0) {
+      throw Require.refusal(
+          "isometry", "of a multiple of outputDimension = " + outputDimension + " rows", isometry);
+    }
+    int environment = isometry.rows() / outputDimension;
+    return ofKraus(
+        IntStream.range(0, environment)
+            .mapToObj(
+                k ->
+                    ComplexMatrix.of(
+                        outputDimension,
+                        isometry.columns(),
+                        (i, j) -> isometry.get(i * environment + k, j)))
+            .toList());
+  }
+
+  /** Σ w_i E_i, for weights that sum to 1 and channels of one shape. */
+  public static Channel mix(double[] weights, Channel... channels) {
+    if (weights.length != channels.length) {
+      throw Require.refusal(
+          "weights", "one for each of the " + channels.length + " channels", weights.length);
+    }
+    Require.distribution("weights", weights);
+    List<ComplexMatrix> operators = new ArrayList<>();
+    boolean phased = true;
+    for (int i = 0; i < channels.length; i++) {
+      if (channels[i].inputDimension() != channels[0].inputDimension()
+          || channels[i].outputDimension() != channels[0].outputDimension()) {
+        throw Require.refusal("channels", "of one shape", channels[0] + " and " + channels[i]);
+      }
+      if (weights[i] > 0) {
+        double root = Math.sqrt(weights[i]);
+        Kraus part = channels[i].krausForm();
+        part.operators().forEach(k -> operators.add(k.times(root)));
+        phased &= part.phased();
+      }
+    }
+    return derived(new Kraus(List.copyOf(operators), phased));
+  }
+
+  private static Channel checked(String name, LinearMap map) {
+    return checked(name, map, map.choi());
+  }
+
+  /** The one decomposition that checks positivity also gives the Kraus operators. */
+  private static Channel checked(String name, LinearMap map, ComplexMatrix choi) {
+    require(name, new Check("Hermiticity preserving", skew(choi), TOLERANCE));
+    ComplexMatrix excess =
+        Subsystems.traceOutLast(choi, map.outputDimension())
+            .minus(ComplexMatrix.identity(map.inputDimension()));
+    require(name, new Check("trace preserving", excess.frobeniusNorm(), TOLERANCE));
+    HermitianEigen eigen = Operators.eigen(choi);
+    require(name, positivity(-eigen.values()[0]));
+    return new Channel(map.form, Kraus.ofChoi(eigen, map.outputDimension()).retraced());
+  }
+
+  private static void require(String name, Check check) {
+    if (!check.holds()) {
+      throw Require.refusal(name, check.property(), "a residual of " + check.residual());
     }
   }
 
-  /** The number of levels of the states it takes. */
-  public int inputDimension() {
-    return form.inputDimension();
-  }
-
-  /** The number of levels of the states it gives. */
-  public int outputDimension() {
-    return form.outputDimension();
+  private static Channel derived(Representation form) {
+    return new Channel(form.retraced(), null);
   }
 
   /** E(ρ). */
   public DensityMatrix apply(DensityMatrix state) {
-    if (state.dimension() != inputDimension()) {
-      throw Require.refusal("state", "of dimension " + inputDimension(), state.dimension());
-    }
-    return DensityMatrix.of(form.apply(state.matrix()));
+    return DensityMatrix.of(Operators.hermitianPart(apply(state.matrix())));
   }
 
   /** This channel first, then {@code next}. */
   public Channel andThen(Channel next) {
-    if (next.inputDimension() != outputDimension()) {
-      throw Require.refusal(
-          "next", "of input dimension " + outputDimension(), next.inputDimension());
+    return derived(followedBy(next));
+  }
+
+  /** Both channels side by side. This one takes the more significant part of each index. */
+  public Channel tensor(Channel other) {
+    return derived(krausForm().tensor(other.krausForm()));
+  }
+
+  /** The channel {@code exponent} times over, by squaring; the error is about exponent · 1e-16. */
+  public Channel power(long exponent) {
+    Require.between("exponent", exponent, 0, Long.MAX_VALUE);
+    requireSquare("a power");
+    Channel result = identity(inputDimension());
+    // As one operator a unitary channel stays exactly unitary.
+    Channel square = krausForm().operators().size() == 1 ? new Channel(krausForm(), null) : this;
+    for (long rest = exponent; rest > 0; rest >>= 1) {
+      result = (rest & 1) == 1 ? result.andThen(square).compact() : result;
+      square = rest > 1 ? square.andThen(square).compact() : square;
+      if (exponent > LARGEST_SAFE_EXPONENT && square.form instanceof Superoperator) {
+        square.requireLittleDrift(exponent);
+      }
     }
-    // No channel needs more operators than its Choi matrix has rows; beyond that they only
-    // multiply.
-    if (form instanceof Kraus first
-        && next.form instanceof Kraus second
-        && (long) first.operators().size() * second.operators().size()
-            <= (long) inputDimension() * next.outputDimension()) {
-      return new Channel(first.andThen(second));
+    return exponent <= LARGEST_SAFE_EXPONENT || result.form instanceof Kraus
+        ? result
+        : result.nearestChannel();
+  }
+
+  private void requireLittleDrift(long exponent) {
+    double drift = completePositivity().residual();
+    if (drift > LARGEST_DRIFT) {
+      throw Require.refusal("exponent", "small enough for round-off to stay below 1e-6", exponent);
     }
-    return new Channel(form.toSuperoperator().andThen(next.form.toSuperoperator()));
+  }
+
+  private Channel compact() {
+    return form instanceof Kraus kraus && kraus.operators().size() > MANY_OPERATORS
+        ? derived(canonicalForm())
+        : this;
   }
 
   /**
-   * Kraus operators. They are not unique: a channel made from operators returns those, and one held
-   * as a superoperator returns the fewest, dropping weights below 1e-14 of the largest.
+   * The channel under a control qubit, which is the more significant factor. Each operator K
+   * becomes |0⟩⟨0| ⊗ cI + |1⟩⟨1| ⊗ K with c = ‖K‖/√d, so a random unitary stays one. The result
+   * depends on the operators' phases, so the channel must have been built from operators.
    */
+  public Channel controlled() {
+    requireSquare("control");
+    if (!(form instanceof Kraus kraus && kraus.phased())) {
+      throw Require.refusal(
+          "a controlled channel",
+          "built from Kraus operators, whose phases matter",
+          "one without them; use Channel.ofKraus");
+    }
+    int d = inputDimension();
+    Memory.require("the Kraus operators", 64.0 * d * d * kraus.operators().size());
+    ComplexMatrix idle = Operators.diagonal(1, 0).kron(ComplexMatrix.identity(d));
+    return derived(
+        kraus.map(
+            k ->
+                idle.times(k.frobeniusNorm() / Math.sqrt(d))
+                    .plus(Operators.diagonal(0, 1).kron(k))));
+  }
+
+  /**
+   * The channel on some subsystems of a larger space. Subsystem 0 is the least significant digit of
+   * an index, and the first of {@code subsystems} is the least significant of this channel's.
+   */
+  public Channel on(int[] dimensions, int... subsystems) {
+    requireSquare("acting on subsystems");
+    Subsystems split = new Subsystems(dimensions, subsystems);
+    if (split.chosenSize() != inputDimension()) {
+      throw Require.refusal(
+          "subsystems", "of dimension " + inputDimension() + " together", split.chosenSize());
+    }
+    Memory.require("the Kraus operators", 16.0 * split.size() * split.size() * kraus().size());
+    return derived(krausForm().map(split::embed));
+  }
+
+  /** Kraus operators: those it was built from, if any, and otherwise the canonical ones. */
   public List<ComplexMatrix> kraus() {
-    return form.toKraus().operators();
+    return krausForm().operators();
   }
 
-  /** The matrix S with vec E(ρ) = S vec ρ, where vec stacks columns. */
-  public ComplexMatrix superoperator() {
-    return form.toSuperoperator().matrix();
+  /**
+   * The fewest Kraus operators: mutually orthogonal, and largest first. Weights below 1e-14 of the
+   * largest are dropped. Among operators of equal weight the choice is arbitrary.
+   */
+  public List<ComplexMatrix> canonicalKraus() {
+    return canonicalForm().operators();
   }
 
-  /** Σ |i⟩⟨j| ⊗ E(|i⟩⟨j|), whose trace is the input dimension. */
-  public ComplexMatrix choi() {
-    return form.toSuperoperator().choi();
+  /** The isometry V = Σ K_k ⊗ |k⟩ into output ⊗ environment, with E(ρ) = Tr_environment V ρ V†. */
+  public ComplexMatrix stinespring() {
+    List<ComplexMatrix> operators = kraus();
+    int environment = operators.size();
+    return ComplexMatrix.of(
+        outputDimension() * environment,
+        inputDimension(),
+        (i, j) -> operators.get(i % environment).get(i / environment, j));
   }
 
-  @Override
-  public String toString() {
-    return "Channel[dimension " + inputDimension() + " to " + outputDimension() + "]";
+  private Kraus krausForm() {
+    return form instanceof Kraus kraus ? kraus : canonicalForm();
+  }
+
+  private Kraus canonicalForm() {
+    Kraus known = canonical;
+    if (known == null) {
+      known =
+          (form instanceof Kraus kraus
+                  ? kraus.canonical()
+                  : Kraus.ofChoi(Operators.eigen(choi()), outputDimension()))
+              .retraced();
+      canonical = known;
+    }
+    return known;
+  }
+
+  private void requireSquare(String purpose) {
+    if (inputDimension() != outputDimension()) {
+      throw Require.refusal("the channel", "between equal dimensions for " + purpose, this);
+    }
   }
 }

@@ -1,12 +1,53 @@
 package org.qtally.channel;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.complex.Complex;
 import org.qtally.linalg.ComplexMatrix;
+import org.qtally.linalg.HermitianEigen;
 import org.qtally.linalg.internal.Memory;
+import org.qtally.state.internal.Operators;
 
-/** E(ρ) = Σ K ρ K†, over operators of one shape. */
-record Kraus(List<ComplexMatrix> operators) implements Representation {
+/**
+ * E(ρ) = Σ K ρ K†, over operators of one shape.
+ *
+ * @param phased whether the operators' phases come from the user, and not from an eigensolver
+ */
+record Kraus(List<ComplexMatrix> operators, boolean phased) implements Representation {
+  /** An eigenvalue of the Choi matrix below this share of the largest is round-off. */
+  static final double RANK_CUTOFF = 1e-14;
+
+  private static final double VISIBLE_DRIFT = 1e-14;
+
+  /** The eigenvectors of a Choi matrix, largest eigenvalue first. */
+  static Kraus ofChoi(HermitianEigen choi, int outputDimension) {
+    return withFixedPhases(
+        Operators.roots(choi, RANK_CUTOFF).stream()
+            .map(root -> Operators.unstacked(root, 0, outputDimension)));
+  }
+
+  /** Fixes the free phase: the first entry of at least the mean size is made real and positive. */
+  private static Kraus withFixedPhases(Stream<ComplexMatrix> operators) {
+    return new Kraus(
+        operators
+            .map(
+                k -> {
+                  double large =
+                      0.999 * k.frobeniusNorm() / Math.sqrt((double) k.rows() * k.columns());
+                  int at = 0;
+                  while (k.get(at / k.columns(), at % k.columns()).norm() < large) {
+                    at++;
+                  }
+                  Complex entry = k.get(at / k.columns(), at % k.columns());
+                  return k.times(entry.conjugate().divide(entry.norm()));
+                })
+            .toList(),
+        false);
+  }
+
   @Override
   public int inputDimension() {
     return operators.get(0).columns();
@@ -19,40 +60,73 @@ record Kraus(List<ComplexMatrix> operators) implements Representation {
 
   @Override
   public ComplexMatrix apply(ComplexMatrix operator) {
-    return sum(k -> k.times(operator).times(k.adjoint()));
+    return Operators.sum(operators.stream().map(k -> Operators.sandwich(k, operator)));
   }
 
   @Override
-  public Kraus toKraus() {
-    return this;
+  public Kraus adjoint() {
+    return map(ComplexMatrix::adjoint);
   }
 
   @Override
   public Superoperator toSuperoperator() {
     double side = (double) inputDimension() * outputDimension();
-    Memory.require("the superoperator", 3 * 16 * side * side);
-    return new Superoperator(sum(k -> k.conjugate().kron(k)), inputDimension(), outputDimension());
+    Memory.require("the superoperator", 16 * side * (2 * side + 3.0 * operators.size()));
+    ComplexMatrix stacked = Operators.stacked(operators);
+    return Superoperator.ofChoi(stacked.times(stacked.adjoint()), inputDimension());
   }
 
-  /** The Frobenius norm of Σ K†K − I. */
-  double traceResidual() {
-    return sum(k -> k.adjoint().times(k))
-        .minus(ComplexMatrix.identity(inputDimension()))
-        .frobeniusNorm();
+  /** One Newton step towards K (Σ K†K)^(−1/2). */
+  @Override
+  public Kraus retraced() {
+    ComplexMatrix identity = ComplexMatrix.identity(inputDimension());
+    ComplexMatrix excess =
+        Operators.sum(operators.stream().map(k -> k.adjoint().times(k))).minus(identity);
+    if (excess.frobeniusNorm() <= VISIBLE_DRIFT) {
+      return this;
+    }
+    ComplexMatrix correction = identity.minus(excess.times(0.5));
+    return map(k -> k.times(correction));
   }
 
-  /** All products that are not zero. */
-  Kraus andThen(Kraus next) {
-    double count = (double) operators.size() * next.operators.size();
-    Memory.require("the Kraus operators", count * 16 * inputDimension() * next.outputDimension());
-    return new Kraus(
+  /** The fewest operators, from their Gram matrix while that is smaller than the Choi matrix. */
+  Kraus canonical() {
+    if (operators.size() > (long) inputDimension() * outputDimension()) {
+      return ofChoi(Operators.eigen(toSuperoperator().choi()), outputDimension());
+    }
+    ComplexMatrix stacked = Operators.stacked(operators);
+    HermitianEigen gram = Operators.eigen(stacked.adjoint().times(stacked));
+    ComplexMatrix mixed = stacked.times(gram.vectors());
+    double[] weights = gram.values();
+    int last = weights.length - 1;
+    return withFixedPhases(
+        IntStream.iterate(last, i -> i >= 0 && weights[i] > RANK_CUTOFF * weights[last], i -> i - 1)
+            .mapToObj(i -> Operators.unstacked(mixed, i, outputDimension())));
+  }
+
+  Kraus map(UnaryOperator<ComplexMatrix> change) {
+    return new Kraus(operators.stream().map(change).toList(), phased);
+  }
+
+  /** These operators on the more significant factor. */
+  Kraus tensor(Kraus low) {
+    double entries =
+        (double) inputDimension()
+            * outputDimension()
+            * low.inputDimension()
+            * low.outputDimension();
+    return pairedWith(low, entries, ComplexMatrix::kron);
+  }
+
+  /** Every pair of operators, joined into one of {@code entries} entries, unless that is zero. */
+  Kraus pairedWith(
+      Kraus other, double entries, BiFunction<ComplexMatrix, ComplexMatrix, ComplexMatrix> join) {
+    Memory.require("the Kraus operators", 16 * entries * operators.size() * other.operators.size());
+    List<ComplexMatrix> joined =
         operators.stream()
-            .flatMap(first -> next.operators.stream().map(second -> second.times(first)))
-            .filter(product -> product.frobeniusNorm() > 0)
-            .toList());
-  }
-
-  private ComplexMatrix sum(UnaryOperator<ComplexMatrix> term) {
-    return operators.stream().map(term).reduce(ComplexMatrix::plus).orElseThrow();
+            .flatMap(mine -> other.operators.stream().map(theirs -> join.apply(mine, theirs)))
+            .filter(k -> k.frobeniusNorm() > 0)
+            .toList();
+    return new Kraus(joined, phased && other.phased);
   }
 }

@@ -3,14 +3,17 @@ package org.qtally.channel;
 import org.qtally.linalg.ComplexMatrix;
 
 /** A linear map on operators, held in the form it was given in. */
-interface Representation {
+sealed interface Representation permits Kraus, Superoperator {
   int inputDimension();
 
   int outputDimension();
 
   ComplexMatrix apply(ComplexMatrix operator);
 
-  Kraus toKraus();
+  Representation adjoint();
 
   Superoperator toSuperoperator();
+
+  /** The map with the round-off in its trace removed, so that products do not pile it up. */
+  Representation retraced();
 }

@@ -1,42 +1,36 @@
 package org.qtally.channel;
 
-import java.util.ArrayList;
 import java.util.List;
-import org.hipparchus.complex.Complex;
+import org.qtally.internal.Require;
 import org.qtally.linalg.ComplexMatrix;
-import org.qtally.linalg.HermitianEigen;
+import org.qtally.state.internal.Operators;
 
-/** vec E(ρ) = S vec ρ, where vec stacks columns. */
+/**
+ * vec E(ρ) = S vec ρ, where vec stacks columns. All other matrix forms convert through this one.
+ */
 record Superoperator(ComplexMatrix matrix, int inputDimension, int outputDimension)
     implements Representation {
-  // An eigenvalue of the Choi matrix below this share of the largest is round-off.
-  private static final double RANK_CUTOFF = 1e-14;
 
-  @Override
-  public ComplexMatrix apply(ComplexMatrix operator) {
-    int d = inputDimension;
-    return unstack(
-        matrix.times(ComplexMatrix.of(d * d, 1, (i, j) -> operator.get(i % d, i / d))),
-        0,
-        outputDimension);
-  }
-
-  @Override
-  public Superoperator toSuperoperator() {
-    return this;
-  }
-
-  /** The eigenvectors of the Choi matrix, largest eigenvalue first. */
-  @Override
-  public Kraus toKraus() {
-    HermitianEigen eigen = HermitianEigen.of(choi());
-    double[] values = eigen.values();
-    List<ComplexMatrix> operators = new ArrayList<>();
-    double cutoff = RANK_CUTOFF * values[values.length - 1];
-    for (int i = values.length - 1; i >= 0 && values[i] > cutoff; i--) {
-      operators.add(unstack(eigen.vectors(), i, inputDimension).times(Math.sqrt(values[i])));
+  static Superoperator of(ComplexMatrix matrix) {
+    int in = (int) Math.round(Math.sqrt(matrix.columns()));
+    int out = (int) Math.round(Math.sqrt(matrix.rows()));
+    if (in * in != matrix.columns() || out * out != matrix.rows()) {
+      throw Require.refusal("matrix", "of a square number of rows and of columns", matrix);
     }
-    return new Kraus(List.copyOf(operators));
+    return new Superoperator(matrix, in, out);
+  }
+
+  static Superoperator ofChoi(ComplexMatrix choi, int in) {
+    if (choi.rows() != choi.columns() || in < 1 || choi.rows() % in != 0) {
+      throw Require.refusal(
+          "choi", "square, with a multiple of inputDimension = " + in + " rows", choi);
+    }
+    int out = choi.rows() / in;
+    return new Superoperator(
+        ComplexMatrix.of(
+            out * out, in * in, (r, c) -> choi.get(c % in * out + r % out, c / in * out + r / out)),
+        in,
+        out);
   }
 
   /** Σ |i⟩⟨j| ⊗ E(|i⟩⟨j|). */
@@ -49,21 +43,53 @@ record Superoperator(ComplexMatrix matrix, int inputDimension, int outputDimensi
         (r, c) -> matrix.get(r % out + out * (c % out), r / out + in * (c / out)));
   }
 
-  /** The Frobenius norm of E†(I) − I. */
-  double traceResidual() {
-    return traceRow(outputDimension).times(matrix).minus(traceRow(inputDimension)).frobeniusNorm();
+  @Override
+  public ComplexMatrix apply(ComplexMatrix operator) {
+    return Operators.unstacked(
+        matrix.times(Operators.stacked(List.of(operator))), 0, outputDimension);
   }
 
-  Superoperator andThen(Superoperator next) {
-    return new Superoperator(next.matrix.times(matrix), inputDimension, next.outputDimension);
+  @Override
+  public Superoperator adjoint() {
+    return of(matrix.adjoint());
+  }
+
+  @Override
+  public Superoperator toSuperoperator() {
+    return this;
+  }
+
+  /** Gives what is missing from the trace back as I/d. */
+  @Override
+  public Superoperator retraced() {
+    ComplexMatrix missing = traceRow(inputDimension).minus(traceRow(outputDimension).times(matrix));
+    return of(
+        matrix.plus(
+            traceRow(outputDimension).transpose().times(1.0 / outputDimension).times(missing)));
+  }
+
+  /** This map on the more significant factor. */
+  Superoperator tensor(Superoperator low) {
+    // The Kronecker product has the right entries, and checks that they fit.
+    ComplexMatrix product = matrix.kron(low.matrix);
+    return of(
+        ComplexMatrix.of(
+            product.rows(),
+            product.columns(),
+            (r, c) ->
+                product.get(
+                    regroup(r, outputDimension, low.outputDimension),
+                    regroup(c, inputDimension, low.inputDimension))));
+  }
+
+  /** From an index of vec(A ⊗ B) to the same entry's in vec A ⊗ vec B. */
+  private static int regroup(int index, int high, int low) {
+    int row = index % (high * low);
+    int column = index / (high * low);
+    return (row / low + high * (column / low)) * low * low + row % low + low * (column % low);
   }
 
   private static ComplexMatrix traceRow(int d) {
-    return ComplexMatrix.of(1, d * d, (i, j) -> j % (d + 1) == 0 ? Complex.ONE : Complex.ZERO);
-  }
-
-  private ComplexMatrix unstack(ComplexMatrix stacked, int column, int width) {
-    return ComplexMatrix.of(
-        outputDimension, width, (i, j) -> stacked.get(i + outputDimension * j, column));
+    return Operators.stacked(List.of(ComplexMatrix.identity(d))).transpose();
   }
 }

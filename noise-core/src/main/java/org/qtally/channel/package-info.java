@@ -1,4 +1,4 @@
-/** Quantum channels, as Kraus operators and superoperators. */
+/** Quantum channels and other linear maps, in every representation. */
 @NullMarked
 package org.qtally.channel;
 

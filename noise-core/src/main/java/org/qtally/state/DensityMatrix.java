@@ -1,8 +1,10 @@
 package org.qtally.state;
 
+import java.util.Arrays;
 import org.qtally.internal.Require;
 import org.qtally.linalg.ComplexMatrix;
 import org.qtally.linalg.HermitianEigen;
+import org.qtally.state.internal.Subsystems;
 
 /** An immutable quantum state: a Hermitian, positive semidefinite matrix of trace 1. */
 public final class DensityMatrix {
@@ -61,6 +63,37 @@ public final class DensityMatrix {
   /** The matrix itself. */
   public ComplexMatrix matrix() {
     return matrix;
+  }
+
+  /** Tr ρ², from 1/d to 1. */
+  public double purity() {
+    return Math.min(1, Math.pow(matrix.frobeniusNorm(), 2));
+  }
+
+  /** The von Neumann entropy −Tr ρ log₂ ρ, in bits. */
+  public double entropy() {
+    double nats =
+        Arrays.stream(HermitianEigen.of(matrix).values())
+            .filter(value -> value > 0)
+            .map(value -> -value * Math.log(value))
+            .sum();
+    return Math.max(0, nats / Math.log(2));
+  }
+
+  /** The product state. This one takes the more significant part of each index. */
+  public DensityMatrix tensor(DensityMatrix other) {
+    return new DensityMatrix(matrix.kron(other.matrix));
+  }
+
+  /**
+   * The state left when some subsystems are traced out; the others keep their order. Subsystem 0 is
+   * the least significant digit of an index.
+   */
+  public DensityMatrix partialTrace(int[] dimensions, int... tracedOut) {
+    if (Arrays.stream(dimensions).asDoubleStream().reduce(1, (a, b) -> a * b) != dimension()) {
+      throw Require.refusal("dimensions", "of product " + dimension(), Arrays.toString(dimensions));
+    }
+    return new DensityMatrix(new Subsystems(dimensions, tracedOut).traceOutChosen(matrix));
   }
 
   @Override

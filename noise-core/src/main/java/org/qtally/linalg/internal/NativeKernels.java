@@ -1,8 +1,10 @@
 package org.qtally.linalg.internal;
 
 import static org.bytedeco.openblas.global.openblas.LAPACKE_dgesdd;
+import static org.bytedeco.openblas.global.openblas.LAPACKE_zgeev;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_zheevd;
 import static org.bytedeco.openblas.global.openblas.LAPACK_COL_MAJOR;
+import static org.bytedeco.openblas.global.openblas.LAPACK_ROW_MAJOR;
 import static org.bytedeco.openblas.global.openblas_nolapack.CblasNoTrans;
 import static org.bytedeco.openblas.global.openblas_nolapack.CblasRowMajor;
 import static org.bytedeco.openblas.global.openblas_nolapack.CblasTrans;
@@ -90,6 +92,31 @@ public final class NativeKernels {
           LAPACKE_zheevd(
               LAPACK_COL_MAJOR, (byte) 'V', (byte) 'L', size, data.pointer, size, values.pointer));
       data.pointer.get(matrix);
+      return values.toArray();
+    }
+  }
+
+  /** Replaces any square matrix by its right eigenvectors, as columns; returns complex values. */
+  public static double[] generalEigen(double[] matrix, int size) {
+    try (Buffer data = new Buffer(matrix);
+        Buffer values = new Buffer(2 * size);
+        Buffer vectors = new Buffer(matrix.length)) {
+      // The left eigenvectors are not asked for, so their buffer is never written.
+      check(
+          "zgeev",
+          LAPACKE_zgeev(
+              LAPACK_ROW_MAJOR,
+              (byte) 'N',
+              (byte) 'V',
+              size,
+              data.pointer,
+              size,
+              values.pointer,
+              vectors.pointer,
+              size,
+              vectors.pointer,
+              size));
+      vectors.pointer.get(matrix);
       return values.toArray();
     }
   }

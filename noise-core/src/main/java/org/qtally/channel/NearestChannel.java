@@ -1,0 +1,48 @@
+package org.qtally.channel;
+
+import org.qtally.internal.Require;
+import org.qtally.linalg.ComplexMatrix;
+import org.qtally.linalg.HermitianEigen;
+import org.qtally.state.internal.Operators;
+import org.qtally.state.internal.Subsystems;
+
+/**
+ * The Choi matrix of a channel that is nearest to C in Frobenius norm. It is the positive part of C
+ * + Λ ⊗ I for the Λ that makes it trace preserving, which accelerated ascent on the dual finds.
+ */
+final class NearestChannel {
+  private static final double TOLERANCE = 1e-12;
+  private static final int MOST_STEPS = 20_000;
+
+  private NearestChannel() {}
+
+  static Kraus to(Superoperator map) {
+    int out = map.outputDimension();
+    ComplexMatrix choi = Operators.hermitianPart(map.choi());
+    ComplexMatrix identity = ComplexMatrix.identity(map.inputDimension());
+    ComplexMatrix multiplier = identity.minus(Subsystems.traceOutLast(choi, out)).times(1.0 / out);
+    ComplexMatrix probe = multiplier;
+    double residual = Double.NaN;
+    int sinceRestart = 0;
+    for (int step = 0; step < MOST_STEPS; step++) {
+      HermitianEigen eigen = Operators.eigen(choi.plus(probe.kron(ComplexMatrix.identity(out))));
+      ComplexMatrix gradient =
+          identity.minus(
+              Subsystems.traceOutLast(Operators.function(eigen, value -> Math.max(0, value)), out));
+      residual = gradient.frobeniusNorm();
+      if (residual <= TOLERANCE) {
+        return Kraus.ofChoi(eigen, out).retraced();
+      }
+      ComplexMatrix next = probe.plus(gradient.times(1.0 / out));
+      ComplexMatrix move = next.minus(multiplier);
+      // Momentum is dropped when it points downhill.
+      sinceRestart = Operators.inner(gradient, move).getReal() < 0 ? 0 : sinceRestart + 1;
+      probe = next.plus(move.times(sinceRestart / (sinceRestart + 3.0)));
+      multiplier = next;
+    }
+    throw Require.refusal(
+        "the map",
+        "near enough to a channel for the projection to converge",
+        "a trace residual of " + residual);
+  }
+}

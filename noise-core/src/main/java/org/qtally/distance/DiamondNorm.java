@@ -1,0 +1,192 @@
+package org.qtally.distance;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.qtally.linalg.ComplexMatrix;
+import org.qtally.linalg.HermitianEigen;
+import org.qtally.state.internal.Operators;
+import org.qtally.state.internal.Subsystems;
+
+/**
+ * The diamond norm of a map with Hermitian Choi matrix J, from both sides.
+ *
+ * <p>Any L of Frobenius norm 1 gives the lower bound ‖M‖₁, with M = (L† ⊗ I) J (L ⊗ I). Any Y with
+ * Y ± J ⪰ 0 gives the upper bound ‖Tr_out Y‖. Both are checked as they stand, so the search need
+ * not be trusted.
+ *
+ * <p>The search is an interior-point method on the input state ρ = L L† alone. With s = √(μ² + m²)
+ * for each eigenvalue m of M, it maximises Σ [s − μ ln(s + μ)] + 2μ d_out ln det ρ by Newton's
+ * method while μ shrinks. At each maximum, s + μ in place of m gives a Y within 2μ d_in d_out of
+ * the norm.
+ */
+final class DiamondNorm {
+  private static final double WANTED_GAP = 1e-9;
+  private static final double SMALLEST_BARRIER = 1e-12;
+  private static final double SHRINK = 8;
+  private static final int MOST_NEWTON_STEPS = 40;
+  // Newton decrements: the first is close enough to stop, and below the second a full step is safe.
+  private static final double CENTRED = 1e-9;
+  private static final double NEAR = 0.2;
+  private static final double ROUND_OFF = 1e-13;
+
+  private final ComplexMatrix choi;
+  private final int in;
+  private final int out;
+  private ComplexMatrix factor;
+  private ComplexMatrix inverse;
+  private double barrier = 1;
+
+  private DiamondNorm(ComplexMatrix choi, int in) {
+    this.choi = choi;
+    this.in = in;
+    out = choi.rows() / in;
+    factor = ComplexMatrix.identity(in).times(1 / Math.sqrt(in));
+    inverse = ComplexMatrix.identity(in).times(Math.sqrt(in));
+  }
+
+  static Bounds of(ComplexMatrix choi, int inputDimension) {
+    // The trace norm over d is a lower bound, so after scaling the gap is a relative one.
+    double scale = Operators.traceNorm(choi) / inputDimension;
+    if (scale < Double.MIN_NORMAL) {
+      return new Bounds(0, scale * inputDimension);
+    }
+    DiamondNorm search =
+        new DiamondNorm(Operators.hermitianPart(choi).times(1 / scale), inputDimension);
+    double lower = 0;
+    double upper = Double.POSITIVE_INFINITY;
+    while (upper - lower > WANTED_GAP && search.barrier > SMALLEST_BARRIER) {
+      search.barrier /= SHRINK;
+      search.centre();
+      HermitianEigen eigen = search.spectrum(search.factor);
+      lower = Math.max(lower, search.lowerBound(eigen));
+      upper = Math.min(upper, search.upperBound(eigen));
+    }
+    return new Bounds(scale * (lower - ROUND_OFF), scale * (upper + ROUND_OFF));
+  }
+
+  private double lowerBound(HermitianEigen eigen) {
+    return Arrays.stream(eigen.values()).map(Math::abs).sum() / Math.pow(factor.frobeniusNorm(), 2);
+  }
+
+  /** Where round-off leaves Y ± J slightly negative, Y is raised by that much. */
+  private double upperBound(HermitianEigen eigen) {
+    ComplexMatrix y = Operators.sandwich(lifted(inverse.adjoint()), envelope(eigen));
+    double lowest =
+        Math.min(
+            Operators.eigen(y.minus(choi)).values()[0], Operators.eigen(y.plus(choi)).values()[0]);
+    return Operators.eigen(Subsystems.traceOutLast(y, out)).values()[in - 1]
+        + out * Math.max(0, -lowest);
+  }
+
+  /** Steps ρ to L (I + Δ) L† until the decrement is negligible or round-off stops its fall. */
+  private void centre() {
+    double before = Double.POSITIVE_INFINITY;
+    for (int step = 0; step < MOST_NEWTON_STEPS; step++) {
+      HermitianEigen eigen = spectrum(factor);
+      ComplexMatrix gradient = Subsystems.traceOutLast(envelope(eigen), out);
+      ComplexMatrix traceRow = factor.adjoint().times(factor);
+      // The part along the constraint does not move Δ, and would only cancel.
+      ComplexMatrix residual =
+          gradient.minus(traceRow.times(gradient.trace().divide(traceRow.trace())));
+      ComplexMatrix direction = newtonDirection(eigen, residual, traceRow);
+      double decrement =
+          Math.sqrt(Math.abs(Operators.inner(residual, direction).getReal()) / barrier);
+      if (decrement < CENTRED || (before < NEAR && decrement > before / 2)) {
+        return;
+      }
+      before = decrement;
+      HermitianEigen move = Operators.eigen(direction);
+      double length = decrement < NEAR ? 1 : stepLength(eigen, move, decrement);
+      factor = moved(move, length);
+      inverse = Operators.function(move, value -> 1 / Math.sqrt(1 + length * value)).times(inverse);
+    }
+  }
+
+  /** Halves the step until the objective rises; self-concordance makes 1/(1 + decrement) safe. */
+  private double stepLength(HermitianEigen eigen, HermitianEigen move, double decrement) {
+    double safe = 1 / (1 + decrement);
+    for (double length = Math.min(1, 0.95 / Math.abs(move.values()[0]));
+        length > safe;
+        length /= 2) {
+      double gain = smoothNorm(spectrum(moved(move, length))) - smoothNorm(eigen);
+      for (double value : move.values()) {
+        gain += 2 * barrier * out * Math.log1p(length * value);
+      }
+      if (gain > 0.1 * length * barrier * decrement * decrement) {
+        return length;
+      }
+    }
+    return safe;
+  }
+
+  /** Solves H Δ = residual − ν traceRow, with ν such that Tr ρ stays as it is. */
+  private ComplexMatrix newtonDirection(
+      HermitianEigen eigen, ComplexMatrix residual, ComplexMatrix traceRow) {
+    ComplexMatrix solutions =
+        Operators.function(Operators.eigen(hessian(eigen)), value -> 1 / Math.max(value, barrier))
+            .times(Operators.stacked(List.of(residual, traceRow)));
+    ComplexMatrix free = Operators.unstacked(solutions, 0, in);
+    ComplexMatrix pushed = Operators.unstacked(solutions, 1, in);
+    return free.minus(
+        pushed.times(
+            Operators.inner(traceRow, free).getReal()
+                / Operators.inner(traceRow, pushed).getReal()));
+  }
+
+  /** Minus the second derivative: Σ w_ij |⟨i|Δ ⊗ I|j⟩|², over the eigenvectors of M. */
+  private ComplexMatrix hessian(HermitianEigen eigen) {
+    double[] m = eigen.values();
+    int n = m.length;
+    double[] s = Arrays.stream(m).map(this::smooth).toArray();
+    double[] roots = new double[n * n];
+    Arrays.setAll(
+        roots,
+        at -> {
+          int i = at % n;
+          int j = at / n;
+          return Math.sqrt(
+              Math.max(
+                  barrier, ((s[i] + barrier) * (s[j] + barrier) - m[i] * m[j]) / (s[i] + s[j])));
+        });
+    List<ComplexMatrix> slabs =
+        IntStream.range(0, in)
+            .mapToObj(a -> Operators.block(eigen.vectors(), a * out, 0, out, n))
+            .toList();
+    List<ComplexMatrix> units =
+        IntStream.range(0, in * in)
+            .mapToObj(ab -> slabs.get(ab % in).adjoint().times(slabs.get(ab / in)))
+            .toList();
+    ComplexMatrix weighted =
+        ComplexMatrix.of(
+            in * in, n * n, (ab, at) -> units.get(ab).get(at % n, at / n).multiply(roots[at]));
+    return weighted.conjugate().times(weighted.transpose());
+  }
+
+  private ComplexMatrix moved(HermitianEigen move, double length) {
+    return factor.times(Operators.function(move, value -> Math.sqrt(1 + length * value)));
+  }
+
+  private HermitianEigen spectrum(ComplexMatrix l) {
+    return Operators.eigen(Operators.sandwich(lifted(l.adjoint()), choi));
+  }
+
+  private ComplexMatrix envelope(HermitianEigen eigen) {
+    return Operators.function(eigen, m -> smooth(m) + barrier);
+  }
+
+  private double smoothNorm(HermitianEigen eigen) {
+    return Arrays.stream(eigen.values())
+        .map(this::smooth)
+        .map(s -> s - barrier * Math.log(s + barrier))
+        .sum();
+  }
+
+  private double smooth(double m) {
+    return Math.sqrt(barrier * barrier + m * m);
+  }
+
+  private ComplexMatrix lifted(ComplexMatrix onInput) {
+    return onInput.kron(ComplexMatrix.identity(out));
+  }
+}

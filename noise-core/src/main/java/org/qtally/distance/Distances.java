@@ -1,0 +1,130 @@
+package org.qtally.distance;
+
+import java.util.List;
+import org.hipparchus.complex.Complex;
+import org.qtally.channel.Channel;
+import org.qtally.internal.Require;
+import org.qtally.linalg.ComplexMatrix;
+import org.qtally.linalg.HermitianEigen;
+import org.qtally.state.DensityMatrix;
+import org.qtally.state.internal.Operators;
+
+/** Distances and fidelities. Fidelities are the squared ones, so that pure states give |⟨a|b⟩|². */
+public final class Distances {
+  // The square root of an eigenvalue of round-off size would show in the eighth digit.
+  private static final double RANK_CUTOFF = 4e-15;
+  private static final int MOST_CHOI_ROWS = 81;
+  private static final int MOST_INPUT_LEVELS = 9;
+  private static final double LARGEST_GAP = 1e-6;
+
+  private Distances() {}
+
+  /** (Tr √(√ρ σ √ρ))², from 0 to 1. */
+  public static double fidelity(DensityMatrix a, DensityMatrix b) {
+    requireAlike(a, b);
+    return overlap(
+        Operators.roots(HermitianEigen.of(a.matrix()), RANK_CUTOFF),
+        Operators.roots(HermitianEigen.of(b.matrix()), RANK_CUTOFF),
+        1);
+  }
+
+  /** ½ ‖ρ − σ‖₁, from 0 to 1. */
+  public static double traceDistance(DensityMatrix a, DensityMatrix b) {
+    requireAlike(a, b);
+    return Math.min(1, Operators.traceNorm(a.matrix().minus(b.matrix())) / 2);
+  }
+
+  /** The fidelity of the two Choi matrices, each over its trace; |Tr U†V|²/d² for unitaries. */
+  public static double processFidelity(Channel a, Channel b) {
+    requireAlike(a, b);
+    return overlap(a.kraus(), b.kraus(), a.inputDimension());
+  }
+
+  /** The mean fidelity with a unitary target over all pure inputs: (d F_process + 1)/(d + 1). */
+  public static double averageGateFidelity(Channel channel, Channel target) {
+    int d = target.inputDimension();
+    if (target.outputDimension() != d || target.canonicalKraus().size() != 1) {
+      throw Require.refusal(
+          "target",
+          "unitary",
+          target + " with " + target.canonicalKraus().size() + " Kraus operators");
+    }
+    return (d * processFidelity(channel, target) + 1) / (d + 1);
+  }
+
+  /** The full diamond norm of the difference, from 0 to 2: the middle of {@link #diamondBounds}. */
+  public static double diamond(Channel a, Channel b) {
+    Bounds bounds = diamondBounds(a, b);
+    return (bounds.lower() + bounds.upper()) / 2;
+  }
+
+  /**
+   * Bounds on the diamond distance that are at most 1e-6 apart, for up to 9 input levels and 81
+   * rows of the Choi matrix. Each comes from a solution that is checked after the search.
+   */
+  public static Bounds diamondBounds(Channel a, Channel b) {
+    requireAlike(a, b);
+    if (a.inputDimension() > MOST_INPUT_LEVELS
+        || (long) a.inputDimension() * a.outputDimension() > MOST_CHOI_ROWS) {
+      throw Require.refusal(
+          "channels", "of input dimension at most 9, and input times output at most 81", a);
+    }
+    Bounds found = DiamondNorm.of(a.choi().minus(b.choi()), a.inputDimension());
+    Bounds bounds = new Bounds(Math.min(2, found.lower()), Math.min(2, found.upper()));
+    if (!(bounds.upper() - bounds.lower() <= LARGEST_GAP)) {
+      throw new IllegalStateException(
+          "the diamond distance's bounds did not meet to 1e-6: " + bounds);
+    }
+    return bounds;
+  }
+
+  /** The mean weight that leaves the subspace of a projector Π: Tr[(I − Π) E(Π)] / Tr Π. */
+  public static double leakageRate(Channel channel, ComplexMatrix projector) {
+    return flow(channel, projector, complement(channel, projector));
+  }
+
+  /** The mean weight that returns to it: Tr[Π E(I − Π)] / Tr(I − Π). */
+  public static double seepageRate(Channel channel, ComplexMatrix projector) {
+    return flow(channel, complement(channel, projector), projector);
+  }
+
+  private static ComplexMatrix complement(Channel channel, ComplexMatrix projector) {
+    int d = channel.inputDimension();
+    if (channel.outputDimension() != d) {
+      throw Require.refusal("channel", "between equal dimensions", channel);
+    }
+    Operators.requireProjector(projector, d);
+    Require.between("the projector's rank", Math.round(projector.trace().getReal()), 1, d - 1L);
+    return ComplexMatrix.identity(d).minus(projector);
+  }
+
+  private static double flow(Channel channel, ComplexMatrix from, ComplexMatrix to) {
+    return Math.min(
+        1,
+        Math.max(0, Operators.inner(to, channel.apply(from)).getReal() / from.trace().getReal()));
+  }
+
+  /** For ρ = A A† and σ = B B† the root of the fidelity is ‖A†B‖₁, which takes no further root. */
+  private static double overlap(List<ComplexMatrix> a, List<ComplexMatrix> b, double trace) {
+    ComplexMatrix cross = Operators.stacked(a).adjoint().times(Operators.stacked(b));
+    // The eigenvalues of [[0, C], [C†, 0]] are the singular values of C, with both signs.
+    int rows = cross.rows();
+    int size = rows + cross.columns();
+    ComplexMatrix upper =
+        ComplexMatrix.of(
+            size, size, (i, j) -> i < rows && j >= rows ? cross.get(i, j - rows) : Complex.ZERO);
+    return Math.min(1, Math.pow(Operators.traceNorm(upper) / trace, 2));
+  }
+
+  private static void requireAlike(DensityMatrix a, DensityMatrix b) {
+    if (a.dimension() != b.dimension()) {
+      throw Require.refusal("states", "of one dimension", a.dimension() + " and " + b.dimension());
+    }
+  }
+
+  private static void requireAlike(Channel a, Channel b) {
+    if (a.inputDimension() != b.inputDimension() || a.outputDimension() != b.outputDimension()) {
+      throw Require.refusal("channels", "of one shape", a + " and " + b);
+    }
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * Matrix idioms that states and channels share. Internal: not for users, and free to change in any
+ * release.
+ */
+@NullMarked
+package org.qtally.state.internal;
+
+import org.jspecify.annotations.NullMarked;
