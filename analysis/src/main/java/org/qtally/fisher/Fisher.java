@@ -54,12 +54,16 @@ public final class Fisher {
     return get(Measurement.CLASSICAL);
   }
 
-  /** In the best measurement of the counting register, for t up to 12. */
+  /**
+   * In the best measurement of the counting register, for t up to 12; 11 if its state is complex.
+   */
   public Information countingRegister() {
     return get(Measurement.COUNTING_REGISTER);
   }
 
-  /** In the best measurement of the counting and search registers together, for t up to 11. */
+  /**
+   * In the best measurement of the counting and search registers together, for t up to 11, or 10.
+   */
   public Information jointState() {
     return get(Measurement.JOINT_STATE);
   }

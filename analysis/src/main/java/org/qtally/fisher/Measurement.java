@@ -3,7 +3,6 @@ package org.qtally.fisher;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.core.ArithmeticUtils;
@@ -11,7 +10,7 @@ import org.qtally.engine.internal.Problem;
 import org.qtally.engine.internal.Simulator;
 import org.qtally.engine.internal.Simulator.Variation;
 import org.qtally.engine.internal.StateBlock;
-import org.qtally.linalg.internal.Memory;
+import org.qtally.noise.internal.StepNoise;
 
 /** What may be measured, with the reach and the computation of the information in each. */
 enum Measurement {
@@ -19,8 +18,6 @@ enum Measurement {
   COUNTING_REGISTER("the counting register's quantum Fisher information"),
   JOINT_STATE("the joint state's quantum Fisher information");
 
-  // The SVD's time grows eightfold with each doubling.
-  private static final int MOST_ROWS = 4096;
   // A fraction this simple is either on a change of rank, or far enough from it to be resolved.
   private static final long LARGEST_SIMPLE_DENOMINATOR = 1 << 20;
 
@@ -31,19 +28,24 @@ enum Measurement {
   }
 
   Information information(Simulator simulator) {
-    Problem problem = simulator.problem();
-    long marked = problem.space().markedCount();
-    long size = problem.space().size();
-    if (marked == 0 || marked == size) {
+    if (!StepNoise.hasPlane(simulator.problem().space())) {
       return Information.empty(
           "Fisher information is undefined at M = 0 and M = N, where the Grover plane does not exist");
     }
-    Optional<String> obstacle = obstacle(simulator);
-    if (obstacle.isPresent()) {
-      return Information.empty(title + " is out of reach: " + obstacle.get());
+    try {
+      requireReach(simulator);
+      return withinReach(simulator);
+    } catch (OutOfReach e) {
+      return Information.empty(title + " is out of reach: " + e.getMessage());
     }
-    boolean followWeights =
-        problem.noise().leavesPlane() && simulator.followsWeights() && this != JOINT_STATE;
+  }
+
+  private Information withinReach(Simulator simulator) {
+    Problem problem = simulator.problem();
+    long marked = problem.space().markedCount();
+    long size = problem.space().size();
+    boolean weightsMatter = problem.noise().dependsOnCount(problem.space());
+    boolean followWeights = weightsMatter && simulator.followsWeights() && this != JOINT_STATE;
     List<Terms> terms =
         compute(simulator, followWeights ? List.of(Variation.values()) : List.of(Variation.ANGLE))
             .toList();
@@ -57,13 +59,12 @@ enum Measurement {
             .toArray();
 
     List<String> notes = new ArrayList<>();
-    if (problem.noise().leavesPlane() && !followWeights) {
+    if (weightsMatter && !followWeights) {
       notes.add(
-          title
-              + " about M is the angle's share: it leaves out how the weights in I/N depend on M");
+          title + " about M is the angle's share: it leaves out how the noise itself depends on M");
     }
     // Without noise nothing can fill a zero, and the limit is exact.
-    if (terms.get(0).limitMatters() && !(withLimit && problem.noise().isNone())) {
+    if (terms.get(0).limitMatters() && !(withLimit && problem.noise().equals(StepNoise.NONE))) {
       notes.add(jump(terms.get(0), withLimit));
     }
     double slopeOfMSquared = 4.0 * (double) marked * (double) (size - marked);
@@ -111,24 +112,18 @@ enum Measurement {
     };
   }
 
-  private Optional<String> obstacle(Simulator simulator) {
+  private void requireReach(Simulator simulator) {
     Problem problem = simulator.problem();
-    if (this == CLASSICAL) {
-      return problem.t() > Problem.MOST_QUBITS_FOR_ALL_OUTCOMES
-          ? Optional.of(
-              "t must be at most " + Problem.MOST_QUBITS_FOR_ALL_OUTCOMES + ", got " + problem.t())
-          : Optional.empty();
+    if (this != CLASSICAL) {
+      double rows =
+          this == JOINT_STATE ? simulator.largestJointBlock() : (double) problem.outcomes();
+      Spectrum.requireReach(rows, 2 * StateBlock.bytes(rows));
+    } else if (problem.t() > Problem.MOST_QUBITS_FOR_ALL_OUTCOMES) {
+      throw new OutOfReach(
+          "t must be at most " + Problem.MOST_QUBITS_FOR_ALL_OUTCOMES + ", got " + problem.t());
+    } else if (problem.noise().misreads()) {
+      // Readout errors need every probability with both derivatives at once.
+      OutOfReach.unlessItFits("the distribution", 3.0 * (double) problem.outcomes() * Double.BYTES);
     }
-    double rows = this == JOINT_STATE ? simulator.largestJointBlock() : (double) problem.outcomes();
-    if (rows > MOST_ROWS) {
-      return Optional.of(
-          "the state must have at most "
-              + MOST_ROWS
-              + " rows, got "
-              + (long) rows
-              + " at t = "
-              + problem.t());
-    }
-    return Memory.shortage("the state", 2 * StateBlock.bytes(rows) + Spectrum.workspace(rows));
   }
 }

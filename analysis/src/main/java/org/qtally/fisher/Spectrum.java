@@ -18,6 +18,8 @@ final class Spectrum {
   // Below this, the rounding of ρ′ to doubles would show in the eighth digit of the information.
   private static final double SMALLEST_EIGENVALUE = 1e-24;
   private static final double MARGIN = 100;
+  // The SVD's time grows eightfold with each doubling.
+  private static final int MOST_ROWS = 4096;
 
   private final int copies;
   private final int size;
@@ -29,7 +31,7 @@ final class Spectrum {
     RealForm matrix = RealForm.of(state, roundOff);
     copies = matrix.copies();
     size = matrix.size();
-    Memory.require("the quantum Fisher information", workspace(size));
+    requireReach(size, 0);
     double resolution = Math.max(SMALLEST_EIGENVALUE, MARGIN * roundOff);
     double[] rows = PivotedCholesky.transposedFactor(matrix, resolution / MARGIN / size);
     double[] roots = rows.length == 0 ? rows : Kernels.singularRows(rows, rows.length / size, size);
@@ -41,9 +43,17 @@ final class Spectrum {
     vectors = Arrays.copyOf(rows, values.length * size);
   }
 
-  /** The most heap that the information in a real matrix of this size needs, besides its block. */
-  static double workspace(double size) {
-    return 6 * size * size * Double.BYTES;
+  /** Checks the size of a real matrix, and that its work fits beside {@code otherBytes}. */
+  static void requireReach(double rows, double otherBytes) {
+    if (rows > MOST_ROWS) {
+      throw new OutOfReach(
+          "the state must have at most "
+              + MOST_ROWS
+              + " rows, a complex one counting twice, got "
+              + (long) rows
+              + "; choose a smaller t");
+    }
+    OutOfReach.unlessItFits("the state", otherBytes + 6 * rows * rows * Double.BYTES);
   }
 
   /** The real form, of the kind that was decomposed, of a block that holds the same state. */

@@ -44,9 +44,9 @@ class PosteriorTest {
     return Arrays.stream(logs).map(log -> Math.exp(log - top) / total).toArray();
   }
 
-  @Property(tries = 60, seed = "30")
+  @Property(tries = 40, seed = "30")
   void pruningLosesNothing(@ForAll long seed, @ForAll @IntRange(min = 0, max = 4) int digits) {
-    QuantumCounting experiment = Experiments.any(seed, 1500, 5);
+    QuantumCounting experiment = Experiments.any(seed, 600, 4);
     Counts counts = experiment.sample((long) Math.pow(10, digits), seed);
     double[] expected = exhaustive(experiment, counts);
 

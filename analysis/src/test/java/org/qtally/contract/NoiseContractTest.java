@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.regex.Pattern;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.hipparchus.complex.Complex;
@@ -56,7 +57,8 @@ class NoiseContractTest {
     QuantumCounting experiment =
         QuantumCounting.of(shape.space(), shape.countingQubits())
             .withOrder(shape.order())
-            .with(Experiments.noise(Experiments.random(seed), () -> 0.0));
+            .with(Experiments.noise(Experiments.random(seed), () -> 0.0))
+            .with(Experiments.catalogueNoise(Experiments.random(seed), () -> 0.0));
     Distribution distribution = experiment.distribution();
     double theta =
         Math.asin(Math.sqrt((double) shape.space().markedCount() / (double) shape.space().size()));
@@ -89,18 +91,25 @@ class NoiseContractTest {
     assertThat(HermitianEigen.of(after).values()[0]).isGreaterThan(-1e-14);
   }
 
-  /** Ties the Kraus operators to the engines: two steps on one control are qubit 1 of t = 2. */
+  /**
+   * Ties the Kraus operators to the engines: two steps on one control are qubit 1 of t = 2. Models
+   * that need more than steps from an even memory are left out.
+   */
   @Property(tries = 40, seed = "14")
   void theStepChannelIsWhatTheEnginesRun(@ForAll long seed) {
     QuantumCounting shape = Experiments.any(seed, 3, 1);
     NoiseModel[] models =
         shape.noise().stream()
-            .filter(m -> !m.toString().contains("reuse=true"))
+            .filter(
+                m ->
+                    !Pattern.compile("reuse=true|idle=true|markov|readout|preparation")
+                        .matcher(m.toString())
+                        .find())
             .toArray(NoiseModel[]::new);
     QuantumCounting experiment =
         QuantumCounting.of(shape.space(), 2).withOrder(Order.DESCENDING).with(models);
     int items = (int) shape.space().size();
-    int levels = items + (experiment.toString().contains("leakage") ? 1 : 0);
+    int levels = items + (experiment.toString().matches(".*(leakage|mine).*") ? 1 : 0);
     Channel step = experiment.step();
     ComplexMatrix memory = ComplexMatrix.identity(step.inputDimension() / (2 * levels));
     ComplexMatrix plus = ComplexMatrix.of(2, 2, (i, j) -> new Complex(0.5));

@@ -132,7 +132,7 @@ public final class Channels {
     Require.probability("p", p);
     Memory.require("the Kraus operators", 16 * Math.pow(d + 1, 3));
     ComplexMatrix kept =
-        ComplexMatrix.of(d + 1, d, (i, j) -> new Complex(i.equals(j) ? Math.sqrt(1 - p) : 0));
+        ComplexMatrix.of(d + 1, d, (i, j) -> new Complex(i == j ? Math.sqrt(1 - p) : 0));
     return of(
         Stream.concat(
             Stream.of(kept),

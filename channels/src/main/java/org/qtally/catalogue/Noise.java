@@ -1,30 +1,33 @@
 package org.qtally.catalogue;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
 import org.apache.commons.numbers.core.DD;
+import org.qtally.channel.Channel;
 import org.qtally.internal.Require;
 import org.qtally.internal.Text;
-import org.qtally.linalg.ComplexMatrix;
 import org.qtally.noise.NoiseModel;
-import org.qtally.noise.internal.Mechanism;
+import org.qtally.noise.Register;
+import org.qtally.noise.internal.CountingChannel;
+import org.qtally.noise.internal.KeepOrReplace;
+import org.qtally.noise.internal.KeepOrReplace.Keep;
+import org.qtally.noise.internal.KeepOrReplace.Part;
+import org.qtally.noise.internal.KeepOrReplace.Replace;
 import org.qtally.noise.internal.OracleFaults;
 import org.qtally.noise.internal.OracleFaults.Call;
-import org.qtally.noise.internal.OracleFaults.Regime;
-import org.qtally.noise.internal.RegisterChannel;
-import org.qtally.noise.internal.RegisterChannel.Keep;
-import org.qtally.noise.internal.RegisterChannel.Part;
-import org.qtally.noise.internal.RegisterChannel.Replace;
+import org.qtally.noise.internal.Preparation;
+import org.qtally.noise.internal.Readout;
+import org.qtally.noise.internal.StepNoise;
+import org.qtally.noise.internal.UserChannel;
 import org.qtally.state.DensityMatrix;
 
 /**
  * The noise models. They combine freely, and zero strength is always the ideal algorithm. Every
- * probability is per step, in [0, 1].
+ * probability is per step, in [0, 1], and every angle is in radians, in [−1000, 1000].
  */
 public final class Noise {
-  private static final long LARGEST_ANGLE = 1000;
-  // Lets a pure state through whose coordinates were rounded.
-  private static final double BLOCH_TOLERANCE = 1e-8;
-
   private Noise() {}
 
   /** Reads a text form, such as {@code leakage:rate=0.03,seepage=0.1}. */
@@ -34,8 +37,9 @@ public final class Noise {
 
   /** Each oracle call is skipped with probability p; the diffusion still runs. */
   public static NoiseModel failingOracle(double p) {
-    return inOracle(
-        "failing-oracle", probability("p", p), OracleFaults.memoryless(Call.skipping(DD.of(p))));
+    return new ModelText("failing-oracle")
+        .probability("p", p)
+        .inOracle(OracleFaults.memoryless(Call.skipping(DD.of(p))));
   }
 
   /** The kickback ancilla is (1 − error)|−⟩⟨−| + error|0⟩⟨0|, fresh for each call. */
@@ -45,52 +49,94 @@ public final class Noise {
 
   /** The same ancilla, kept for the whole run if {@code reuse} is true. */
   public static NoiseModel imperfectAncilla(double error, boolean reuse) {
-    return ancilla(probability("error", error), DD.of(error / 2), reuse);
+    return new ModelText("imperfect-ancilla")
+        .probability("error", error)
+        .flag("reuse", reuse)
+        .inOracle(OracleProcesses.ancilla(DD.of(error / 2), reuse));
   }
 
   /** The kickback ancilla is any one-qubit state, fresh for each call or kept for the whole run. */
   public static NoiseModel imperfectAncilla(DensityMatrix state, boolean reuse) {
-    if (state.dimension() != 2) {
-      throw Require.refusal("state", "of dimension 2", state.dimension());
-    }
-    ComplexMatrix rho = state.matrix();
-    double trace = rho.trace().getReal();
-    return blochAncilla(
-        2 * rho.get(1, 0).getReal() / trace,
-        2 * rho.get(1, 0).getImaginary() / trace,
-        (rho.get(0, 0).getReal() - rho.get(1, 1).getReal()) / trace,
-        reuse);
+    return imperfectAncilla(Bloch.of(state), reuse);
+  }
+
+  static NoiseModel imperfectAncilla(Bloch state, boolean reuse) {
+    return new ModelText("imperfect-ancilla")
+        .state(state)
+        .flag("reuse", reuse)
+        .inOracle(OracleProcesses.ancilla(state.weightOnPlus(), reuse));
   }
 
   /**
-   * Random telegraph noise: the oracle's phase is π ± amplitude, in radians. The sign starts even,
-   * flips with {@code switchProbability} after each step, and keeps its memory for the whole run.
+   * Random telegraph noise: the oracle's phase is π ± amplitude. The sign starts even, flips with
+   * {@code switchProbability} after each step, and keeps its memory for the whole run.
    */
   public static NoiseModel telegraph(double amplitude, double switchProbability) {
-    Require.inRange("amplitude", amplitude, -LARGEST_ANGLE, LARGEST_ANGLE);
-    String settings =
-        "amplitude=" + Text.of(amplitude) + "," + probability("switch", switchProbability);
-    DD flip = DD.of(switchProbability);
-    DD stay = DD.ONE.subtract(flip);
-    return inOracle(
-        "rtn",
-        settings,
-        new OracleFaults(
-            List.of(
-                new Regime(DD.of(0.5), List.of(stay, flip), List.of(Call.withOffset(amplitude))),
-                new Regime(
-                    DD.of(0.5), List.of(flip, stay), List.of(Call.withOffset(-amplitude))))));
+    return new ModelText("rtn")
+        .angle("amplitude", amplitude)
+        .probability("switch", switchProbability)
+        .inOracle(OracleProcesses.telegraph(amplitude, switchProbability));
+  }
+
+  /**
+   * Telegraph noise from a fluctuator's coupling v, in radians per unit time, and its flip rate γ.
+   * The amplitude is v τ and the switch probability (1 − exp(−2γτ))/2, for the step time τ. The
+   * sign is held during a step, which matches continuous time when γτ ≪ 1.
+   */
+  public static NoiseModel telegraphFromRate(double coupling, double flipRate, double stepTime) {
+    double flips =
+        Require.nonNegative("flipRate", flipRate) * Require.nonNegative("stepTime", stepTime);
+    return telegraph(
+        Require.nonNegative("coupling", coupling) * stepTime, -Math.expm1(-2 * flips) / 2);
+  }
+
+  /** A Markov chain that starts in its stationary distribution, which must be unique. */
+  public static NoiseModel markovPhase(double[] offsets, double[][] transition) {
+    return markovPhase(offsets, transition, OracleProcesses.stationary(offsets.length, transition));
+  }
+
+  /**
+   * The oracle's phase is π + offsets[i] while a Markov chain is in state i. After each step the
+   * chain moves to j with probability transition[i][j]; it starts in i with probability initial[i].
+   */
+  public static NoiseModel markovPhase(double[] offsets, double[][] transition, double[] initial) {
+    ModelText text = new ModelText("markov-phase").angles("offsets", offsets);
+    OracleFaults chain = OracleProcesses.markov(offsets, transition, initial);
+    return text.numbers(
+            "transition", Arrays.stream(transition).flatMapToDouble(Arrays::stream).toArray())
+        .numbers("initial", initial)
+        .inOracle(chain);
+  }
+
+  /** The oracle's phase is π − delta. */
+  public static NoiseModel oraclePhase(double delta) {
+    return new ModelText("oracle-phase")
+        .angle("delta", delta)
+        .inOracle(OracleFaults.memoryless(List.of(Call.withOffset(-delta))));
+  }
+
+  /** G becomes exp(i alpha) G; π is the common circuit with the diffusion's sign flipped. */
+  public static NoiseModel globalPhase(double alpha) {
+    return new ModelText("global-phase").angle("alpha", alpha).model(StepNoise.inGrover(alpha, 0));
+  }
+
+  /** G turns the plane by 2θ + epsilon. At M = 0 and M = N there is no plane, and no effect. */
+  public static NoiseModel overRotation(double epsilon) {
+    return new ModelText("over-rotation")
+        .angle("epsilon", epsilon)
+        .model(StepNoise.inGrover(0, epsilon));
   }
 
   /** After each step the whole search register is replaced by I/N with probability p. */
   public static NoiseModel depolarizing(double p) {
-    return afterStep(
-        "depolarizing",
-        probability("p", p),
-        new RegisterChannel(
-            List.of(
-                new Keep(DD.ofDifference(1, p), Part.EVERYTHING), new Keep(DD.of(p), Part.LEAKED)),
-            List.of(new Replace(DD.of(p), Part.ITEMS, Part.ITEMS))));
+    return new ModelText("depolarizing")
+        .probability("p", p)
+        .onRegister(
+            new KeepOrReplace(
+                List.of(
+                    new Keep(DD.ofDifference(1, p), Part.EVERYTHING),
+                    new Keep(DD.of(p), Part.LEAKED)),
+                List.of(new Replace(DD.of(p), Part.ITEMS, Part.ITEMS))));
   }
 
   /** After each step the register moves for good, with this probability, to a level G ignores. */
@@ -100,54 +146,82 @@ public final class Noise {
 
   /** Leakage, where a leaked register returns as I/N with probability {@code seepage} a step. */
   public static NoiseModel leakage(double rate, double seepage) {
-    return afterStep(
-        "leakage",
-        probability("rate", rate) + "," + probability("seepage", seepage),
-        new RegisterChannel(
-            List.of(
-                new Keep(DD.ofDifference(1, rate), Part.ITEMS),
-                new Keep(DD.ofDifference(1, seepage), Part.LEAKED)),
-            List.of(
-                new Replace(DD.of(rate), Part.ITEMS, Part.LEAKED),
-                new Replace(DD.of(seepage), Part.LEAKED, Part.ITEMS))));
-  }
-
-  /** The ancilla (I + xX + yY + zZ)/2. */
-  static NoiseModel blochAncilla(double x, double y, double z, boolean reuse) {
-    String settings = "x=" + Text.of(x) + ",y=" + Text.of(y) + ",z=" + Text.of(z);
-    if (!(x * x + y * y + z * z <= 1 + BLOCH_TOLERANCE)) {
-      throw Require.refusal("the Bloch vector", "of length at most 1", settings);
-    }
-    return ancilla(settings, DD.ofSum(1, Math.max(-1, Math.min(1, x))).scalb(-1), reuse);
+    return new ModelText("leakage")
+        .probability("rate", rate)
+        .probability("seepage", seepage)
+        .onRegister(
+            new KeepOrReplace(
+                List.of(
+                    new Keep(DD.ofDifference(1, rate), Part.ITEMS),
+                    new Keep(DD.ofDifference(1, seepage), Part.LEAKED)),
+                List.of(
+                    new Replace(DD.of(rate), Part.ITEMS, Part.LEAKED),
+                    new Replace(DD.of(seepage), Part.LEAKED, Part.ITEMS))));
   }
 
   /**
-   * The oracle leaves |+⟩ alone and kicks |−⟩, and the ancilla is traced out in the end. So all
-   * that counts is its weight on |+⟩: the odds of skipping one call if fresh, and every call if
-   * kept.
+   * After each step, (1 − p)ρ + p I/2 on every counting qubit; if {@code idle} is false, only on
+   * the one in control.
    */
-  private static NoiseModel ancilla(String state, DD plus, boolean reuse) {
-    OracleFaults faults =
-        reuse
-            ? new OracleFaults(
-                List.of(
-                    new Regime(
-                        DD.ONE.subtract(plus), List.of(DD.ONE, DD.ZERO), Call.skipping(DD.ZERO)),
-                    new Regime(plus, List.of(DD.ZERO, DD.ONE), Call.skipping(DD.ONE))))
-            : OracleFaults.memoryless(Call.skipping(plus));
-    return inOracle("imperfect-ancilla", state + ",reuse=" + reuse, faults);
+  public static NoiseModel countingDepolarizing(double p, boolean idle) {
+    DD kept = DD.ofDifference(1, p);
+    return new ModelText("counting-depolarizing")
+        .probability("p", p)
+        .onCountingQubits(CountingChannel.shrinking(kept, kept, DD.ZERO, idle));
   }
 
-  private static NoiseModel inOracle(String name, String settings, OracleFaults faults) {
-    return new Mechanism(name, settings, faults, List.of());
+  /** Z with probability p, on the same qubits as {@link #countingDepolarizing}. */
+  public static NoiseModel countingDephasing(double p, boolean idle) {
+    return new ModelText("counting-dephasing")
+        .probability("p", p)
+        .onCountingQubits(
+            CountingChannel.shrinking(DD.ofDifference(1, 2 * p), DD.ONE, DD.ZERO, idle));
   }
 
-  private static NoiseModel afterStep(String name, String settings, RegisterChannel channel) {
-    return new Mechanism(name, settings, OracleFaults.NONE, List.of(channel));
+  /** |1⟩ decays with probability gamma, on the same qubits as {@link #countingDepolarizing}. */
+  public static NoiseModel countingDamping(double gamma, boolean idle) {
+    DD kept = DD.ofDifference(1, gamma);
+    return new ModelText("counting-damping")
+        .probability("gamma", gamma)
+        .onCountingQubits(CountingChannel.shrinking(kept.sqrt(), kept, DD.of(gamma), idle));
   }
 
-  /** Checks a probability, and gives its part of the text form. */
-  private static String probability(String key, double value) {
-    return key + "=" + Text.of(Require.probability(key, value));
+  /** Any one-qubit channel, on the same qubits as {@link #countingDepolarizing}. */
+  public static NoiseModel countingChannel(Channel channel, boolean idle) {
+    return new ModelText("counting-channel").onCountingQubits(CountingChannel.of(channel, idle));
+  }
+
+  /**
+   * The search register starts in this state of the plane, in the basis |s⟩ and cos θ |good⟩ − sin
+   * θ |bad⟩. So |0⟩ is no error. At M = 0 and M = N there is no plane, and no effect.
+   */
+  public static NoiseModel preparation(DensityMatrix state) {
+    return preparation(Bloch.of(state));
+  }
+
+  static NoiseModel preparation(Bloch state) {
+    return new ModelText("preparation")
+        .state(state)
+        .model(StepNoise.atStart(Preparation.of(state.x(), state.y(), state.z())));
+  }
+
+  /** Each bit of y is misread independently: a 0 with probability p0to1, and a 1 with p1to0. */
+  public static NoiseModel readout(double p0to1, double p1to0) {
+    return new ModelText("readout")
+        .probability("p0to1", p0to1)
+        .probability("p1to0", p1to0)
+        .model(StepNoise.atEnd(new Readout(p0to1, p1to0)));
+  }
+
+  /**
+   * A model of your own: a channel on the search register after each step. The function gets the
+   * {@link Register}, and must give the same channel whenever it gets the same one.
+   */
+  public static NoiseModel custom(String name, Function<Register, Channel> channel) {
+    if (name.isBlank() || name.contains(":")) {
+      throw Require.refusal("name", "text without a colon", Text.quoted(name));
+    }
+    return new ModelText(name)
+        .onRegister(new UserChannel(name, Objects.requireNonNull(channel, "channel")));
   }
 }

@@ -1,6 +1,9 @@
 package org.qtally.catalogue;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.qtally.internal.Require;
 import org.qtally.internal.Settings;
@@ -11,18 +14,40 @@ import org.qtally.noise.NoiseModel;
 final class NoiseText {
   private static final List<Form<NoiseModel>> FORMS =
       List.of(
-          new Form<>("failing-oracle", List.of("p"), s -> Noise.failingOracle(s.number("p"))),
-          new Form<>(
-              "imperfect-ancilla", List.of("error", "reuse", "x", "y", "z"), NoiseText::ancilla),
-          new Form<>(
+          form("failing-oracle", "p", s -> Noise.failingOracle(s.number("p"))),
+          form("imperfect-ancilla", "error reuse x y z", NoiseText::ancilla),
+          form(
               "rtn",
-              List.of("amplitude", "switch"),
+              "amplitude switch",
               s -> Noise.telegraph(s.number("amplitude"), s.number("switch"))),
-          new Form<>("depolarizing", List.of("p"), s -> Noise.depolarizing(s.number("p"))),
-          new Form<>(
+          form("depolarizing", "p", s -> Noise.depolarizing(s.number("p"))),
+          form(
               "leakage",
-              List.of("rate", "seepage"),
-              s -> Noise.leakage(s.number("rate"), s.numberOrZero("seepage"))));
+              "rate seepage",
+              s -> Noise.leakage(s.number("rate"), s.numberOrZero("seepage"))),
+          form("oracle-phase", "delta", s -> Noise.oraclePhase(s.number("delta"))),
+          form("markov-phase", "offsets transition initial", NoiseText::markov),
+          form("global-phase", "alpha", s -> Noise.globalPhase(s.number("alpha"))),
+          form("over-rotation", "epsilon", s -> Noise.overRotation(s.number("epsilon"))),
+          form(
+              "counting-depolarizing",
+              "p idle",
+              s -> Noise.countingDepolarizing(s.number("p"), s.flag("idle", true))),
+          form(
+              "counting-dephasing",
+              "p idle",
+              s -> Noise.countingDephasing(s.number("p"), s.flag("idle", true))),
+          form(
+              "counting-damping",
+              "gamma idle",
+              s -> Noise.countingDamping(s.number("gamma"), s.flag("idle", true))),
+          form(
+              "preparation",
+              "x y z",
+              s ->
+                  Noise.preparation(
+                      new Bloch(s.numberOrZero("x"), s.numberOrZero("y"), s.number("z")))),
+          form("readout", "p0to1 p1to0", s -> Noise.readout(s.number("p0to1"), s.number("p1to0"))));
 
   private NoiseText() {}
 
@@ -30,14 +55,36 @@ final class NoiseText {
     return Settings.parse("the noise model", text, FORMS);
   }
 
+  private static Form<NoiseModel> form(
+      String name, String keys, Function<Settings, NoiseModel> build) {
+    return new Form<>(name, List.of(keys.split(" ")), build);
+  }
+
   private static NoiseModel ancilla(Settings s) {
-    boolean reuse = s.flagOrFalse("reuse");
+    boolean reuse = s.flag("reuse", false);
     if (Stream.of("x", "y", "z").noneMatch(s::has)) {
       return Noise.imperfectAncilla(s.number("error"), reuse);
     }
     if (s.has("error")) {
       throw Require.refusal("the state", "given by error or by x, y and z", "both");
     }
-    return Noise.blochAncilla(s.numberOrZero("x"), s.numberOrZero("y"), s.numberOrZero("z"), reuse);
+    return Noise.imperfectAncilla(
+        new Bloch(s.numberOrZero("x"), s.numberOrZero("y"), s.numberOrZero("z")), reuse);
+  }
+
+  private static NoiseModel markov(Settings s) {
+    double[] offsets = s.numbers("offsets");
+    double[] entries = s.numbers("transition");
+    int n = offsets.length;
+    if (entries.length != (long) n * n) {
+      throw Require.refusal("transition", n + " x " + n + " numbers, row by row", entries.length);
+    }
+    double[][] rows =
+        IntStream.range(0, n)
+            .mapToObj(i -> Arrays.copyOfRange(entries, i * n, (i + 1) * n))
+            .toArray(double[][]::new);
+    return s.has("initial")
+        ? Noise.markovPhase(offsets, rows, s.numbers("initial"))
+        : Noise.markovPhase(offsets, rows);
   }
 }

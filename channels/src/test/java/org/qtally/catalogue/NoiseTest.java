@@ -102,9 +102,9 @@ class NoiseTest {
   @Test
   void tooMuchMemoryIsRefused() {
     NoiseModel[] fluctuators =
-        Collections.nCopies(6, Noise.telegraph(0.1, 0.1)).toArray(NoiseModel[]::new);
+        Collections.nCopies(7, Noise.telegraph(0.1, 0.1)).toArray(NoiseModel[]::new);
     assertThatThrownBy(() -> IDEAL.with(fluctuators))
-        .hasMessageContaining("at most 32 states, got 64");
+        .hasMessageContaining("at most 64 states, got 128");
   }
 
   private static double population(DensityMatrix state, int level) {

@@ -7,7 +7,10 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.qtally.counting.QuantumCounting;
 import org.qtally.noise.NoiseModel;
+import org.qtally.problem.SearchSpace;
+import org.qtally.random.RandomQuantum;
 import org.qtally.state.DensityMatrix;
 
 class NoiseTextTest {
@@ -22,8 +25,22 @@ class NoiseTextTest {
             Noise.telegraph(-0.3, 0.1),
             Noise.depolarizing(1),
             Noise.leakage(0.03),
-            Noise.leakage(0.03, 0.1))) {
-      assertThat(Noise.parse(model.toString())).isEqualTo(model);
+            Noise.leakage(0.03, 0.1),
+            Noise.oraclePhase(0.2),
+            Noise.globalPhase(-1),
+            Noise.overRotation(0.1),
+            Noise.countingDepolarizing(0.1, true),
+            Noise.countingDephasing(0.1, false),
+            Noise.countingDamping(0.2, true),
+            Noise.readout(0.1, 0.2),
+            Noise.preparation(RandomQuantum.seeded(1).state(2, 1)),
+            Noise.telegraphFromRate(2, 3, 0.1),
+            Noise.markovPhase(new double[] {0.1, -0.5}, new double[][] {{0.9, 0.1}, {0.3, 0.7}}))) {
+      NoiseModel rebuilt = Noise.parse(model.toString());
+      assertThat(rebuilt).hasToString(model.toString());
+      QuantumCounting ideal = QuantumCounting.of(SearchSpace.ofSize(7).withMarkedCount(2), 3);
+      assertThat(ideal.with(rebuilt).distribution().toArray())
+          .isEqualTo(ideal.with(model).distribution().toArray());
     }
     assertThat(Noise.parse(" leakage: seepage = .1, rate=3e-2"))
         .hasToString("leakage:rate=0.03,seepage=0.1");
@@ -35,7 +52,7 @@ class NoiseTextTest {
       quoteCharacter = '"',
       textBlock =
           """
-      depolarising:p=0.1 | one of [failing-oracle, imperfect-ancilla, rtn, depolarizing, leakage], got 'depolarising'
+      depolarising:p=0.1 | one of [failing-oracle, imperfect-ancilla, rtn, depolarizing, leakage, oracle-phase,
       depolarizing:p=1.5 | depolarizing: p must be in [0, 1], got 1.5
       failing-oracle:p=NaN | p must be in [0, 1], got NaN
       failing-oracle:p=-1e-9 | p must be in [0, 1], got -1.0E-9
@@ -49,6 +66,12 @@ class NoiseTextTest {
       rtn:amplitude=1,switch=NaN | switch must be in [0, 1]
       imperfect-ancilla:error=0.1,reuse=1 | true or false, got '1'
       imperfect-ancilla:error=0.1,x=0 | got both
+      markov-phase:offsets=0/1,transition=1/0/0 | transition must be 2 x 2 numbers
+      markov-phase:offsets=0/1,transition=.5/.6/.5/.4 | row 0 of transition must be of sum 1, got 1.1
+      markov-phase:offsets=0/1,transition=1/0/0/1 | unless initial is given
+      counting-damping:gamma=NaN | gamma must be in [0, 1], got NaN
+      readout:p0to1=0.1 | p1to0 must be given
+      preparation:x=1,z=1 | length at most 1
       imperfect-ancilla:x=1,z=0.5 | length at most 1
       """)
   void badTextNamesTheArgumentTheRuleAndTheValue(String text, String message) {

@@ -75,7 +75,7 @@ public final class Channel extends LinearMap {
 
   /** See {@link #choi}. The output dimension follows from the matrix's size. */
   public static Channel ofChoi(ComplexMatrix choi, int inputDimension) {
-    return checked("choi", LinearMap.ofChoi(choi, inputDimension), choi);
+    return checked("choi", LinearMap.ofChoi(choi, inputDimension));
   }
 
   /** See {@link #pauliTransferMatrix}. */
@@ -130,20 +130,23 @@ public final class Channel extends LinearMap {
     return derived(new Kraus(List.copyOf(operators), phased));
   }
 
-  private static Channel checked(String name, LinearMap map) {
-    return checked(name, map, map.choi());
-  }
-
   /** The one decomposition that checks positivity also gives the Kraus operators. */
-  private static Channel checked(String name, LinearMap map, ComplexMatrix choi) {
-    require(name, new Check("Hermiticity preserving", skew(choi), TOLERANCE));
+  private static Channel checked(String name, LinearMap map) {
+    ComplexMatrix choi = map.choi();
+    double skew = skew(choi);
+    require(name, new Check("Hermiticity preserving", skew, TOLERANCE));
     ComplexMatrix excess =
         Subsystems.traceOutLast(choi, map.outputDimension())
             .minus(ComplexMatrix.identity(map.inputDimension()));
     require(name, new Check("trace preserving", excess.frobeniusNorm(), TOLERANCE));
-    HermitianEigen eigen = Operators.eigen(choi);
+    // Its allowance is relative to the norm, which can be below 1.
+    HermitianEigen eigen =
+        skew < TOLERANCE / 1000 ? HermitianEigen.of(choi) : Operators.eigen(choi);
     require(name, positivity(-eigen.values()[0]));
-    return new Channel(map.form, Kraus.ofChoi(eigen, map.outputDimension()).retraced());
+    Kraus kraus = Kraus.ofChoi(eigen, map.outputDimension());
+    // Rescaling a thousand operators takes time, and is needed only if the input was visibly off.
+    boolean off = Math.max(excess.frobeniusNorm(), -eigen.values()[0]) > TOLERANCE / 1000;
+    return new Channel(map.form, off ? kraus.retraced() : kraus);
   }
 
   private static void require(String name, Check check) {
@@ -181,7 +184,7 @@ public final class Channel extends LinearMap {
     for (long rest = exponent; rest > 0; rest >>= 1) {
       result = (rest & 1) == 1 ? result.andThen(square).compact() : result;
       square = rest > 1 ? square.andThen(square).compact() : square;
-      if (exponent > LARGEST_SAFE_EXPONENT && square.form instanceof Superoperator) {
+      if (exponent > LARGEST_SAFE_EXPONENT && !(square.form instanceof Kraus)) {
         square.requireLittleDrift(exponent);
       }
     }

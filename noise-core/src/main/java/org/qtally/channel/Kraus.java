@@ -70,10 +70,16 @@ record Kraus(List<ComplexMatrix> operators, boolean phased) implements Represent
 
   @Override
   public Superoperator toSuperoperator() {
+    return new Choi(choi(), inputDimension()).toSuperoperator();
+  }
+
+  @Override
+  public ComplexMatrix choi() {
     double side = (double) inputDimension() * outputDimension();
-    Memory.require("the superoperator", 16 * side * (2 * side + 3.0 * operators.size()));
+    Memory.require(
+        "the Choi matrix or superoperator", 16 * side * (2 * side + 3.0 * operators.size()));
     ComplexMatrix stacked = Operators.stacked(operators);
-    return Superoperator.ofChoi(stacked.times(stacked.adjoint()), inputDimension());
+    return stacked.times(stacked.adjoint());
   }
 
   /** One Newton step towards K (Σ K†K)^(−1/2). */
@@ -92,7 +98,7 @@ record Kraus(List<ComplexMatrix> operators, boolean phased) implements Represent
   /** The fewest operators, from their Gram matrix while that is smaller than the Choi matrix. */
   Kraus canonical() {
     if (operators.size() > (long) inputDimension() * outputDimension()) {
-      return ofChoi(Operators.eigen(toSuperoperator().choi()), outputDimension());
+      return ofChoi(Operators.eigen(choi()), outputDimension());
     }
     ComplexMatrix stacked = Operators.stacked(operators);
     HermitianEigen gram = Operators.eigen(stacked.adjoint().times(stacked));

@@ -25,7 +25,7 @@ public sealed class LinearMap permits Channel {
 
   /** See {@link #choi}. The output dimension follows from the matrix's size. */
   public static LinearMap ofChoi(ComplexMatrix choi, int inputDimension) {
-    return new LinearMap(Superoperator.ofChoi(choi, inputDimension));
+    return new LinearMap(new Choi(choi, inputDimension));
   }
 
   /** See {@link #pauliTransferMatrix}. */
@@ -63,7 +63,7 @@ public sealed class LinearMap permits Channel {
 
   /** Σ |i⟩⟨j| ⊗ E(|i⟩⟨j|); for a channel its trace is the input dimension. */
   public final ComplexMatrix choi() {
-    return form.toSuperoperator().choi();
+    return form.choi();
   }
 
   /**
@@ -76,7 +76,7 @@ public sealed class LinearMap permits Channel {
 
   /** E(ρ) = Σ χ_ij P_i ρ P_j, where P = √d B are the Paulis; for a channel its trace is 1. */
   public final ComplexMatrix chi() {
-    return PauliBasis.chi(form.toSuperoperator());
+    return PauliBasis.chi(form);
   }
 
   /** The map with Tr(A† E(X)) = Tr(E†(A)† X): the Heisenberg picture. */
@@ -127,7 +127,7 @@ public sealed class LinearMap permits Channel {
 
   /** The channel whose Choi matrix is nearest to this map's, in Frobenius norm. */
   public final Channel nearestChannel() {
-    return new Channel(NearestChannel.to(form.toSuperoperator()), null);
+    return new Channel(NearestChannel.to(form), null);
   }
 
   final Representation followedBy(LinearMap next) {

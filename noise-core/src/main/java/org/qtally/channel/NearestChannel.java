@@ -16,7 +16,7 @@ final class NearestChannel {
 
   private NearestChannel() {}
 
-  static Kraus to(Superoperator map) {
+  static Kraus to(Representation map) {
     int out = map.outputDimension();
     ComplexMatrix choi = Operators.hermitianPart(map.choi());
     ComplexMatrix identity = ComplexMatrix.identity(map.inputDimension());

@@ -32,17 +32,17 @@ final class PauliBasis {
             .times(columns(shape.inputDimension()).adjoint()));
   }
 
-  static ComplexMatrix chi(Superoperator map) {
+  static ComplexMatrix chi(Representation map) {
     int d = dimension(map);
     return Operators.sandwich(columns(d).adjoint(), map.choi()).times(1.0 / d);
   }
 
-  static Superoperator ofChi(ComplexMatrix chi) {
+  static Choi ofChi(ComplexMatrix chi) {
     int d = dimension(Superoperator.of(chi));
-    return Superoperator.ofChoi(Operators.sandwich(columns(d), chi).times(d), d);
+    return new Choi(Operators.sandwich(columns(d), chi).times(d), d);
   }
 
-  private static int dimension(Superoperator map) {
+  private static int dimension(Representation map) {
     if (map.inputDimension() != map.outputDimension()) {
       throw Require.refusal(
           "a chi matrix's map",

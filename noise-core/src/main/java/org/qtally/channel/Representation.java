@@ -3,7 +3,7 @@ package org.qtally.channel;
 import org.qtally.linalg.ComplexMatrix;
 
 /** A linear map on operators, held in the form it was given in. */
-sealed interface Representation permits Kraus, Superoperator {
+sealed interface Representation permits Kraus, Superoperator, Choi {
   int inputDimension();
 
   int outputDimension();
@@ -13,6 +13,8 @@ sealed interface Representation permits Kraus, Superoperator {
   Representation adjoint();
 
   Superoperator toSuperoperator();
+
+  ComplexMatrix choi();
 
   /** The map with the round-off in its trace removed, so that products do not pile it up. */
   Representation retraced();

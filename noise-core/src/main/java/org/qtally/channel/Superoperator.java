@@ -5,9 +5,7 @@ import org.qtally.internal.Require;
 import org.qtally.linalg.ComplexMatrix;
 import org.qtally.state.internal.Operators;
 
-/**
- * vec E(ρ) = S vec ρ, where vec stacks columns. All other matrix forms convert through this one.
- */
+/** vec E(ρ) = S vec ρ, where vec stacks columns. The Pauli forms convert through this one. */
 record Superoperator(ComplexMatrix matrix, int inputDimension, int outputDimension)
     implements Representation {
 
@@ -20,21 +18,8 @@ record Superoperator(ComplexMatrix matrix, int inputDimension, int outputDimensi
     return new Superoperator(matrix, in, out);
   }
 
-  static Superoperator ofChoi(ComplexMatrix choi, int in) {
-    if (choi.rows() != choi.columns() || in < 1 || choi.rows() % in != 0) {
-      throw Require.refusal(
-          "choi", "square, with a multiple of inputDimension = " + in + " rows", choi);
-    }
-    int out = choi.rows() / in;
-    return new Superoperator(
-        ComplexMatrix.of(
-            out * out, in * in, (r, c) -> choi.get(c % in * out + r % out, c / in * out + r / out)),
-        in,
-        out);
-  }
-
-  /** Σ |i⟩⟨j| ⊗ E(|i⟩⟨j|). */
-  ComplexMatrix choi() {
+  @Override
+  public ComplexMatrix choi() {
     int in = inputDimension;
     int out = outputDimension;
     return ComplexMatrix.of(

@@ -1,14 +1,18 @@
 package org.qtally.counting;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hipparchus.util.FastMath;
 import org.qtally.internal.Require;
 import org.qtally.linalg.internal.Memory;
 import org.qtally.tabular.Tabular;
 
 /** The probabilities of all outcomes of an experiment. Its columns are {@code y,probability}. */
 public final class Distribution implements Tabular {
+  private static final double CERTAIN = 1e-12;
+
   private final QuantumCounting experiment;
   private final double[] probabilities;
 
@@ -36,6 +40,34 @@ public final class Distribution implements Tabular {
   public double[] toArray() {
     Memory.require("a copy of the distribution", (double) size() * Double.BYTES);
     return probabilities.clone();
+  }
+
+  /** The mean of y. */
+  public double mean() {
+    return moment(0, 1);
+  }
+
+  /** The variance of y. */
+  public double variance() {
+    return moment(mean(), 2);
+  }
+
+  /**
+   * The third central moment of y over the variance to the power 3/2.
+   *
+   * @throws IllegalStateException if y is certain to within round-off, where it is undefined
+   */
+  public double skewness() {
+    if (Arrays.stream(probabilities).anyMatch(p -> p > 1 - CERTAIN)) {
+      throw new IllegalStateException("the skewness is undefined, since one outcome is certain");
+    }
+    return moment(mean(), 3) / Math.pow(variance(), 1.5);
+  }
+
+  private double moment(double centre, int power) {
+    return IntStream.range(0, size())
+        .mapToDouble(y -> probabilities[y] * FastMath.pow(y - centre, power))
+        .sum();
   }
 
   @Override

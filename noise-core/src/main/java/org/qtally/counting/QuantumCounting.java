@@ -105,7 +105,10 @@ public final class QuantumCounting {
     return new Distribution(this, simulator.distribution());
   }
 
-  /** The probability of one outcome, at any t. On the reduced engine it costs O(t). */
+  /**
+   * The probability of one outcome, at any t. On the reduced engine it costs O(t), except that
+   * readout noise needs all outcomes, and so t up to 26.
+   */
   public double probability(long y) {
     return simulator.probability(Require.between("y", y, 0, (1L << t) - 1));
   }
@@ -113,13 +116,16 @@ public final class QuantumCounting {
   /** Up to 10^9 independent shots, drawn exactly. The same seed gives the same counts. */
   public Counts sample(long shots, long seed) {
     Require.between("shots", shots, 1, MOST_SHOTS);
-    return Counts.of(t, new Shots(shots, t, seed).draw(simulator.marginals()));
+    return Counts.of(
+        t,
+        new Shots(shots, t, simulator.problem().noise().readout(), seed)
+            .draw(simulator.marginals()));
   }
 
   /**
-   * One noisy controlled step, for N up to 64, as a channel on memory ⊗ control ⊗ search register.
-   * The memory has two levels for each telegraph sign or kept ancilla. The register has N levels,
-   * and under leakage one more, the last.
+   * One noisy controlled step, for N up to 32, as a channel on memory ⊗ control ⊗ search register.
+   * The memory has a factor for each model that has one. The register has N levels, and under
+   * leakage or a user's own model one more, the last.
    */
   public Channel step() {
     return StepChannel.of(space, simulator.problem().noise());

@@ -157,10 +157,18 @@ final class DiamondNorm {
         IntStream.range(0, in * in)
             .mapToObj(ab -> slabs.get(ab % in).adjoint().times(slabs.get(ab / in)))
             .toList();
-    ComplexMatrix weighted =
-        ComplexMatrix.of(
-            in * in, n * n, (ab, at) -> units.get(ab).get(at % n, at / n).multiply(roots[at]));
-    return weighted.conjugate().times(weighted.transpose());
+    // One j at a time keeps the factors in the cache.
+    return Operators.sum(
+        IntStream.range(0, n)
+            .mapToObj(
+                j -> {
+                  ComplexMatrix weighted =
+                      ComplexMatrix.of(
+                          n,
+                          in * in,
+                          (i, ab) -> units.get(ab).get(i, j).multiply(roots[j * n + i]));
+                  return weighted.adjoint().times(weighted);
+                }));
   }
 
   private ComplexMatrix moved(HermitianEigen move, double length) {

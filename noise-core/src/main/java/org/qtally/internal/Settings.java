@@ -1,5 +1,6 @@
 package org.qtally.internal;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,7 +61,17 @@ public final class Settings {
   }
 
   public double number(String key) {
-    String text = text(key);
+    return number(key, text(key));
+  }
+
+  /** Numbers with a slash between each two. */
+  public double[] numbers(String key) {
+    return Arrays.stream(text(key).split("/", -1))
+        .mapToDouble(text -> number(key, text.strip()))
+        .toArray();
+  }
+
+  private static double number(String key, String text) {
     if (!DECIMAL.matcher(text).matches()) {
       throw Require.refusal(key, "a number", Text.quoted(text));
     }
@@ -80,8 +91,8 @@ public final class Settings {
     }
   }
 
-  public boolean flagOrFalse(String key) {
-    String text = values.getOrDefault(key, "false");
+  public boolean flag(String key, boolean otherwise) {
+    String text = values.getOrDefault(key, String.valueOf(otherwise));
     if (!text.equals("true") && !text.equals("false")) {
       throw Require.refusal(key, "true or false", Text.quoted(text));
     }

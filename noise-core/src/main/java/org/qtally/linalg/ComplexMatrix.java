@@ -2,7 +2,6 @@ package org.qtally.linalg;
 
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.function.BiFunction;
 import org.apache.commons.numbers.core.Norm;
 import org.hipparchus.complex.Complex;
 import org.nd4j.linalg.api.buffer.DataType;
@@ -17,7 +16,16 @@ import org.qtally.linalg.internal.NativeKernels;
  * first time it is needed.
  */
 public final class ComplexMatrix {
+  /** A matrix as a function of its indices. */
+  @FunctionalInterface
+  public interface Entries {
+    /** The entry in a row and a column. */
+    Complex at(int row, int column);
+  }
+
   private static final int MOST_SHOWN = 8;
+  // Rows transposed together, so that both sides stay in the cache.
+  private static final int TILE = 16;
 
   private final int rows;
   private final int columns;
@@ -30,13 +38,12 @@ public final class ComplexMatrix {
     this.data = data;
   }
 
-  /** The matrix whose entry in row i and column j is {@code entry.apply(i, j)}. */
-  public static ComplexMatrix of(
-      int rows, int columns, BiFunction<Integer, Integer, Complex> entry) {
+  /** The matrix whose entry in row i and column j is {@code entries.at(i, j)}. */
+  public static ComplexMatrix of(int rows, int columns, Entries entries) {
     ComplexMatrix matrix = zero(rows, columns);
     for (int i = 0; i < rows; i++) {
       for (int j = 0; j < columns; j++) {
-        Complex value = entry.apply(i, j);
+        Complex value = entries.at(i, j);
         if (value.isNaN() || value.isInfinite()) {
           throw Require.refusal("entry (" + i + ", " + j + ")", "finite", value);
         }
@@ -209,7 +216,7 @@ public final class ComplexMatrix {
 
   /** The conjugate transpose. */
   public ComplexMatrix adjoint() {
-    return conjugate().transpose();
+    return transposed(-1);
   }
 
   /** The conjugate of every entry. */
@@ -224,11 +231,17 @@ public final class ComplexMatrix {
 
   /** The transpose, without conjugation. */
   public ComplexMatrix transpose() {
+    return transposed(1);
+  }
+
+  private ComplexMatrix transposed(int imaginarySign) {
     ComplexMatrix result = zero(columns, rows);
-    for (int i = 0; i < rows; i++) {
+    for (int first = 0; first < rows; first += TILE) {
       for (int j = 0; j < columns; j++) {
-        result.data[result.at(j, i)] = data[at(i, j)];
-        result.data[result.at(j, i) + 1] = data[at(i, j) + 1];
+        for (int i = first; i < Math.min(rows, first + TILE); i++) {
+          result.data[result.at(j, i)] = data[at(i, j)];
+          result.data[result.at(j, i) + 1] += imaginarySign * data[at(i, j) + 1];
+        }
       }
     }
     return result;
@@ -248,7 +261,13 @@ public final class ComplexMatrix {
 
   /** The square root of the sum of all squared moduli. */
   public double frobeniusNorm() {
-    return Norm.L2.of(data);
+    double sum = 0;
+    for (double part : data) {
+      sum += part * part;
+    }
+    // The library's scaled sum is ten times slower, and needed only where squares overflow or
+    // vanish.
+    return sum > 1e-280 && sum < 1e280 ? Math.sqrt(sum) : Norm.L2.of(data);
   }
 
   /** A new DOUBLE array of shape [rows, columns, 2]: the last index is real and imaginary part. */

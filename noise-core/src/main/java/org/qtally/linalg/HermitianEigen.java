@@ -19,16 +19,24 @@ public final class HermitianEigen {
   /** Decomposes a matrix that equals its adjoint to 1e-10 of its Frobenius norm. */
   public static HermitianEigen of(ComplexMatrix matrix) {
     matrix.requireSquare();
-    ComplexMatrix adjoint = matrix.adjoint();
-    double residual = matrix.minus(adjoint).frobeniusNorm();
-    if (!(residual <= TOLERANCE * matrix.frobeniusNorm())) {
-      throw Require.refusal(
-          "matrix", "Hermitian", "a distance of " + residual + " from its adjoint");
-    }
+    double norm = matrix.frobeniusNorm();
     // A power of two changes no digit, and keeps squares from overflowing or vanishing.
-    int exponent = Math.getExponent(matrix.frobeniusNorm());
-    ComplexMatrix work =
-        matrix.times(Math.scalb(0.5, -exponent)).plus(adjoint.times(Math.scalb(0.5, -exponent)));
+    int exponent = Math.getExponent(norm);
+    double scale = Math.scalb(0.5, -exponent);
+    ComplexMatrix work = matrix.adjoint();
+    double[] given = matrix.data();
+    double[] mean = work.data();
+    double squares = 0;
+    for (int i = 0; i < mean.length; i++) {
+      double gap = scale * given[i] - scale * mean[i];
+      squares += gap * gap;
+      mean[i] = scale * given[i] + scale * mean[i];
+    }
+    double residual = Math.sqrt(squares) / scale;
+    if (!(residual <= TOLERANCE * norm && Double.isFinite(norm))) {
+      throw Require.refusal(
+          "matrix", "Hermitian, of finite norm", "a distance of " + residual + " from its adjoint");
+    }
     double[] values = Kernels.hermitianEigen(work.data(), work.rows());
     Arrays.setAll(values, i -> Math.scalb(values[i], exponent));
     return new HermitianEigen(values, work.adjoint());

@@ -14,6 +14,8 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.qtally.random.RandomQuantum;
+import org.qtally.state.internal.Operators;
 
 class HermitianEigenTest {
   /**
@@ -34,6 +36,16 @@ class HermitianEigenTest {
     assertClose(
         eigen.vectors().adjoint().times(eigen.vectors()), ComplexMatrix.identity(size), 1e-13);
     assertClose(matrix.times(eigen.vectors()), eigen.vectors().times(diagonal(values)), 1e-13);
+  }
+
+  @Test
+  void findsALargeClusteredSpectrum() {
+    double[] values = new Random(1).ints(520, 0, 3).sorted().asDoubleStream().toArray();
+    ComplexMatrix hidden =
+        Operators.sandwich(RandomQuantum.seeded(1).unitary(520), diagonal(values));
+    HermitianEigen eigen = HermitianEigen.of(hidden);
+    assertThat(eigen.values()).containsExactly(values, within(1e-12));
+    assertClose(Operators.sandwich(eigen.vectors(), diagonal(values)), hidden, 1e-12);
   }
 
   @ParameterizedTest

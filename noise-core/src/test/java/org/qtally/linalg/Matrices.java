@@ -18,7 +18,7 @@ public final class Matrices {
 
   public static ComplexMatrix diagonal(double[] values) {
     return ComplexMatrix.of(
-        values.length, values.length, (i, j) -> new Complex(i.equals(j) ? values[i] : 0));
+        values.length, values.length, (i, j) -> new Complex(i == j ? values[i] : 0));
   }
 
   public static void assertClose(ComplexMatrix actual, ComplexMatrix expected, double tolerance) {

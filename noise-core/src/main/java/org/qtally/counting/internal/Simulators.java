@@ -2,6 +2,7 @@ package org.qtally.counting.internal;
 
 import java.util.List;
 import org.qtally.engine.Engine;
+import org.qtally.engine.internal.Misread;
 import org.qtally.engine.internal.Problem;
 import org.qtally.engine.internal.Simulator;
 import org.qtally.engine.internal.dense.DenseSimulator;
@@ -24,8 +25,10 @@ public final class Simulators {
   public static Simulator open(
       SearchSpace space, int t, Order order, List<NoiseModel> noise, Engine engine) {
     Problem problem = new Problem(space, t, order, StepNoise.of(noise));
-    return resolve(engine) == Engine.DENSE
-        ? new DenseSimulator(problem)
-        : new ReducedSimulator(problem);
+    Simulator simulator =
+        resolve(engine) == Engine.DENSE
+            ? new DenseSimulator(problem)
+            : new ReducedSimulator(problem);
+    return problem.noise().misreads() ? new Misread(simulator) : simulator;
   }
 }

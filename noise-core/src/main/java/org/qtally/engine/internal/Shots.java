@@ -5,6 +5,7 @@ import java.util.SortedMap;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import org.qtally.linalg.internal.Memory;
+import org.qtally.noise.internal.Readout;
 
 /**
  * Draws shots bit by bit, least significant first, from an engine's marginals. Shots that agree so
@@ -22,13 +23,15 @@ public final class Shots {
 
   private final long total;
   private final int bits;
+  private final Readout readout;
   private final SplittableRandom random;
   private final SortedMap<Long, Long> counts = new TreeMap<>();
 
-  public Shots(long total, int bits, long seed) {
+  public Shots(long total, int bits, Readout readout, long seed) {
     Memory.require("the table of counts", 128.0 * (double) Math.min(total, 1L << bits));
     this.total = total;
     this.bits = bits;
+    this.readout = readout;
     random = new SplittableRandom(seed);
   }
 
@@ -43,18 +46,37 @@ public final class Shots {
       return;
     }
     if (bit == bits) {
-      counts.put(prefix, shots);
+      read(prefix, readout.equals(Readout.EXACT) ? bits : 0, shots);
       return;
     }
     List<Branch> halves = branch.split();
     double zero = Math.max(0, halves.get(0).probability());
     double one = Math.max(0, halves.get(1).probability());
-    double chanceOfOne = one / (zero + one);
-    long ones = 0;
-    for (long shot = 0; shot < shots; shot++) {
-      ones += random.nextDouble() < chanceOfOne ? 1 : 0;
-    }
+    long ones = hits(shots, one / (zero + one));
     draw(halves.get(0), bit + 1, prefix, shots - ones);
     draw(halves.get(1), bit + 1, prefix | (1L << bit), ones);
+  }
+
+  /** Counts shots of one outcome, after misreading each bit from {@code bit} on. */
+  private void read(long outcome, int bit, long shots) {
+    if (shots == 0) {
+      return;
+    }
+    if (bit == bits) {
+      counts.merge(outcome, shots, Long::sum);
+      return;
+    }
+    long mask = 1L << bit;
+    long flips = hits(shots, (outcome & mask) == 0 ? readout.zeroToOne() : readout.oneToZero());
+    read(outcome, bit + 1, shots - flips);
+    read(outcome ^ mask, bit + 1, flips);
+  }
+
+  private long hits(long shots, double chance) {
+    long hits = 0;
+    for (long shot = 0; shot < shots; shot++) {
+      hits += random.nextDouble() < chance ? 1 : 0;
+    }
+    return hits;
   }
 }

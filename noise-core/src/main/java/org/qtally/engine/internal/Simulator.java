@@ -15,6 +15,15 @@ public interface Simulator {
   /** Adds to some sums a function of one outcome's probability and its first two derivatives. */
   interface OutcomeTerm {
     void add(double probability, double slope, double curvature, double[] sums);
+
+    /** {@code count} sums over the outcomes of an {@link #outcomeSeries} of three terms. */
+    default double[] sumOver(double[][] series, int count) {
+      double[] sums = new double[count];
+      for (int y = 0; y < series[0].length; y++) {
+        add(series[0][y], series[1][y], 2 * series[2][y], sums);
+      }
+      return sums;
+    }
   }
 
   Problem problem();
@@ -31,8 +40,11 @@ public interface Simulator {
   /** Whether the probability is a million times what would count as 0. */
   boolean resolves(long outcome);
 
-  /** The root of the tree of marginals, which samples are drawn from. */
+  /** The root of the tree of marginals before any readout error, which samples are drawn from. */
   Shots.Branch marginals();
+
+  /** The first Taylor coefficients of every P(y), at the engine's full precision, by term and y. */
+  double[][] outcomeSeries(Variation variation, int terms);
 
   /** {@code count} sums over all outcomes. */
   double[] sumOverOutcomes(Variation variation, int count, OutcomeTerm term);
@@ -52,6 +64,9 @@ public interface Simulator {
   /** The round-off in a number of order 1 at the end of a run. */
   double roundOff();
 
-  /** An upper bound on |√P(y) − √P'(y)|, for every y, between two marked counts in (0, N). */
+  /**
+   * An upper bound on |√P(y) − √P'(y)|, for every set of outcomes y, between two marked counts in
+   * (0, N).
+   */
   double amplitudeDistance(long count, long otherCount);
 }

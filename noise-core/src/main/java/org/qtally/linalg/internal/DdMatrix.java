@@ -20,12 +20,24 @@ public final class DdMatrix {
     low = new double[rows * columns];
   }
 
+  public static DdMatrix identity(int size) {
+    DdMatrix identity = new DdMatrix(size, size);
+    for (int i = 0; i < size; i++) {
+      identity.high[i * size + i] = 1;
+    }
+    return identity;
+  }
+
   public int rows() {
     return rows;
   }
 
   public int columns() {
     return columns;
+  }
+
+  public DD get(int row, int column) {
+    return DD.ofSum(high(row, column), low(row, column));
   }
 
   /** The entry, rounded to a double. */

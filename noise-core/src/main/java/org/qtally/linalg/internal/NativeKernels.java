@@ -11,14 +11,14 @@ import static org.bytedeco.openblas.global.openblas_nolapack.CblasTrans;
 import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dgemm;
 import static org.bytedeco.openblas.global.openblas_nolapack.cblas_zgemm;
 
-import org.bytedeco.javacpp.DoublePointer;
 import org.nd4j.linalg.api.buffer.DataType;
 import org.nd4j.linalg.api.ndarray.INDArray;
 import org.nd4j.linalg.factory.Nd4j;
 
 /**
- * ND4J's buffers, BLAS and LAPACK. The first call loads ND4J, which takes seconds, so no other
- * class touches it. Matrices are row-major, and complex ones interleave real and imaginary parts.
+ * ND4J's buffers, BLAS and LAPACK. The first call loads ND4J, which takes seconds, so it is made
+ * only for large matrices. Matrices are row-major, and complex ones interleave real and imaginary
+ * parts.
  */
 public final class NativeKernels {
   private NativeKernels() {}
@@ -26,11 +26,11 @@ public final class NativeKernels {
   /** Writes a (rows x inner) times b (inner x columns) to {@code product}; all are complex. */
   public static void complexProduct(
       double[] a, double[] b, double[] product, int rows, int inner, int columns) {
-    try (Buffer left = new Buffer(a);
-        Buffer right = new Buffer(b);
-        Buffer result = new Buffer(product.length);
-        DoublePointer one = new DoublePointer(1.0, 0.0);
-        DoublePointer zero = new DoublePointer(0.0, 0.0)) {
+    try (NativeBuffer left = new NativeBuffer(a);
+        NativeBuffer right = new NativeBuffer(b);
+        NativeBuffer result = new NativeBuffer(product.length);
+        NativeBuffer one = new NativeBuffer(new double[] {1, 0});
+        NativeBuffer zero = new NativeBuffer(new double[2])) {
       cblas_zgemm(
           CblasRowMajor,
           CblasNoTrans,
@@ -38,15 +38,15 @@ public final class NativeKernels {
           rows,
           columns,
           inner,
-          one,
-          left.pointer,
+          one.pointer(),
+          left.pointer(),
           inner,
-          right.pointer,
+          right.pointer(),
           columns,
-          zero,
-          result.pointer,
+          zero.pointer(),
+          result.pointer(),
           columns);
-      result.pointer.get(product);
+      result.pointer().get(product);
     }
   }
 
@@ -59,9 +59,9 @@ public final class NativeKernels {
       int rows,
       int inner,
       int columns) {
-    try (Buffer left = new Buffer(a);
-        Buffer right = new Buffer(b);
-        Buffer result = new Buffer(product.length)) {
+    try (NativeBuffer left = new NativeBuffer(a);
+        NativeBuffer right = new NativeBuffer(b);
+        NativeBuffer result = new NativeBuffer(product.length)) {
       cblas_dgemm(
           CblasRowMajor,
           CblasNoTrans,
@@ -70,37 +70,44 @@ public final class NativeKernels {
           columns,
           inner,
           1,
-          left.pointer,
+          left.pointer(),
           inner,
-          right.pointer,
+          right.pointer(),
           transposeB ? inner : columns,
           0,
-          result.pointer,
+          result.pointer(),
           columns);
-      result.pointer.get(product);
+      result.pointer().get(product);
     }
   }
 
   /** Replaces a Hermitian matrix by the adjoint of its eigenvectors; returns rising eigenvalues. */
   public static double[] hermitianEigen(double[] matrix, int size) {
     Memory.require("the eigenproblem's workspace", 3.0 * matrix.length * Double.BYTES);
-    try (Buffer data = new Buffer(matrix);
-        Buffer values = new Buffer(size)) {
+    try (NativeBuffer data = new NativeBuffer(matrix);
+        NativeBuffer values = new NativeBuffer(size)) {
       // Column-major LAPACK sees the conjugate, and so returns the adjoint without a transposition.
+      // zheevr is faster, but on repeated eigenvalues its vectors are far less orthogonal.
       check(
           "zheevd",
           LAPACKE_zheevd(
-              LAPACK_COL_MAJOR, (byte) 'V', (byte) 'L', size, data.pointer, size, values.pointer));
-      data.pointer.get(matrix);
+              LAPACK_COL_MAJOR,
+              (byte) 'V',
+              (byte) 'L',
+              size,
+              data.pointer(),
+              size,
+              values.pointer()));
+      data.pointer().get(matrix);
       return values.toArray();
     }
   }
 
   /** Replaces any square matrix by its right eigenvectors, as columns; returns complex values. */
   public static double[] generalEigen(double[] matrix, int size) {
-    try (Buffer data = new Buffer(matrix);
-        Buffer values = new Buffer(2 * size);
-        Buffer vectors = new Buffer(matrix.length)) {
+    try (NativeBuffer data = new NativeBuffer(matrix);
+        NativeBuffer values = new NativeBuffer(2 * size);
+        NativeBuffer vectors = new NativeBuffer(matrix.length)) {
       // The left eigenvectors are not asked for, so their buffer is never written.
       check(
           "zgeev",
@@ -109,14 +116,14 @@ public final class NativeKernels {
               (byte) 'N',
               (byte) 'V',
               size,
-              data.pointer,
+              data.pointer(),
               size,
-              values.pointer,
-              vectors.pointer,
+              values.pointer(),
+              vectors.pointer(),
               size,
-              vectors.pointer,
+              vectors.pointer(),
               size));
-      vectors.pointer.get(matrix);
+      vectors.pointer().get(matrix);
       return values.toArray();
     }
   }
@@ -124,10 +131,10 @@ public final class NativeKernels {
   /** Replaces a wide real matrix by its right singular vectors, as rows; returns the values. */
   public static double[] singularRows(double[] matrix, int rows, int columns) {
     Memory.require("the SVD's workspace", (2.0 * matrix.length + 5.0 * rows * rows) * Double.BYTES);
-    try (Buffer data = new Buffer(matrix);
-        Buffer values = new Buffer(rows);
-        Buffer wanted = new Buffer(matrix.length);
-        Buffer other = new Buffer(rows * rows)) {
+    try (NativeBuffer data = new NativeBuffer(matrix);
+        NativeBuffer values = new NativeBuffer(rows);
+        NativeBuffer wanted = new NativeBuffer(matrix.length);
+        NativeBuffer other = new NativeBuffer(rows * rows)) {
       check(
           "dgesdd",
           LAPACKE_dgesdd(
@@ -135,14 +142,14 @@ public final class NativeKernels {
               (byte) 'S',
               columns,
               rows,
-              data.pointer,
+              data.pointer(),
               columns,
-              values.pointer,
-              wanted.pointer,
+              values.pointer(),
+              wanted.pointer(),
               columns,
-              other.pointer,
+              other.pointer(),
               rows));
-      wanted.pointer.get(matrix);
+      wanted.pointer().get(matrix);
       return values.toArray();
     }
   }
@@ -162,33 +169,6 @@ public final class NativeKernels {
   private static void check(String routine, int info) {
     if (info != 0) {
       throw new IllegalStateException("LAPACK's " + routine + " failed with code " + info);
-    }
-  }
-
-  /** An ND4J array that is freed on leaving the block, not at some later collection. */
-  private static final class Buffer implements AutoCloseable {
-    private final INDArray array;
-    private final DoublePointer pointer;
-
-    Buffer(int length) {
-      array = Nd4j.createUninitializedDetached(DataType.DOUBLE, length);
-      pointer = new DoublePointer(array.data().addressPointer());
-    }
-
-    Buffer(double[] data) {
-      this(data.length);
-      pointer.put(data);
-    }
-
-    double[] toArray() {
-      double[] data = new double[(int) array.length()];
-      pointer.get(data);
-      return data;
-    }
-
-    @Override
-    public void close() {
-      array.close();
     }
   }
 }

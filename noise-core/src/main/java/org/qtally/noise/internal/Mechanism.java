@@ -1,30 +1,39 @@
 package org.qtally.noise.internal;
 
-import java.util.List;
 import org.qtally.internal.Require;
 import org.qtally.noise.NoiseModel;
 
-/**
- * A noise model's physics, as data that names no register, so that every engine can run it.
- *
- * @param settings the text form after the colon
- * @param oracle what goes wrong inside the controlled G
- * @param afterStep the channels that follow each step, whatever the control
- */
-public record Mechanism(
-    String name, String settings, OracleFaults oracle, List<RegisterChannel> afterStep)
-    implements NoiseModel {
+/** A noise model: its text form and its physics. */
+public final class Mechanism implements NoiseModel {
+  private final String name;
+  private final String settings;
+  private final StepNoise physics;
 
-  /** The physics behind a model. */
-  public static Mechanism of(NoiseModel model) {
+  /** {@code settings} is the text form after the colon; a user's own model has none. */
+  public Mechanism(String name, String settings, StepNoise physics) {
+    this.name = name;
+    this.settings = settings;
+    this.physics = physics;
+  }
+
+  static Mechanism of(NoiseModel model) {
     if (model instanceof Mechanism mechanism) {
       return mechanism;
     }
-    throw Require.refusal("a noise model", "one that Noise made", model);
+    throw Require.refusal("a noise model", "one that Noise made, such as with Noise.custom", model);
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  StepNoise physics() {
+    return physics;
   }
 
   @Override
   public String toString() {
-    return name + ":" + settings;
+    return settings.isEmpty() ? name : name + ":" + settings;
   }
 }

@@ -1,30 +1,108 @@
 package org.qtally.noise.internal;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.core.DD;
 import org.qtally.internal.Require;
+import org.qtally.linalg.internal.DdMatrix;
 import org.qtally.noise.NoiseModel;
+import org.qtally.problem.SearchSpace;
 
-/** The noise of one step, with all models combined. The channels run in the order given. */
-public record StepNoise(OracleFaults oracle, List<RegisterChannel> afterStep) {
-  private static final int MOST_REGIMES = 32;
+/**
+ * The physics of a noise model, or of several combined, as data that names no register, so that
+ * every engine can run it. The lists of channels run in order after each step.
+ *
+ * @param globalPhase G's factor is exp(i globalPhase) on the items
+ * @param overRotation what G turns the plane by beyond 2θ
+ */
+public record StepNoise(
+    Preparation preparation,
+    OracleFaults oracle,
+    DD globalPhase,
+    DD overRotation,
+    List<RegisterChannel> afterStep,
+    List<CountingChannel> counting,
+    Readout readout) {
+  public static final int MOST_REGIMES = 64;
+  public static final StepNoise NONE = inOracle(OracleFaults.NONE);
 
+  public static StepNoise atStart(Preparation preparation) {
+    return new StepNoise(
+        preparation, OracleFaults.NONE, DD.ZERO, DD.ZERO, List.of(), List.of(), Readout.EXACT);
+  }
+
+  public static StepNoise inOracle(OracleFaults faults) {
+    return new StepNoise(
+        Preparation.EXACT, faults, DD.ZERO, DD.ZERO, List.of(), List.of(), Readout.EXACT);
+  }
+
+  public static StepNoise inGrover(double globalPhase, double overRotation) {
+    return new StepNoise(
+        Preparation.EXACT,
+        OracleFaults.NONE,
+        DD.of(globalPhase),
+        DD.of(overRotation),
+        List.of(),
+        List.of(),
+        Readout.EXACT);
+  }
+
+  public static StepNoise onRegister(RegisterChannel channel) {
+    return new StepNoise(
+        Preparation.EXACT,
+        OracleFaults.NONE,
+        DD.ZERO,
+        DD.ZERO,
+        List.of(channel),
+        List.of(),
+        Readout.EXACT);
+  }
+
+  public static StepNoise onCountingQubits(CountingChannel channel) {
+    return new StepNoise(
+        Preparation.EXACT,
+        OracleFaults.NONE,
+        DD.ZERO,
+        DD.ZERO,
+        List.of(),
+        List.of(channel),
+        Readout.EXACT);
+  }
+
+  public static StepNoise atEnd(Readout readout) {
+    return new StepNoise(
+        Preparation.EXACT, OracleFaults.NONE, DD.ZERO, DD.ZERO, List.of(), List.of(), readout);
+  }
+
+  /** All these models together. */
   public static StepNoise of(List<NoiseModel> models) {
-    OracleFaults oracle = OracleFaults.NONE;
-    List<RegisterChannel> afterStep = new ArrayList<>();
+    StepNoise all = NONE;
     for (NoiseModel model : models) {
-      Mechanism mechanism = Mechanism.of(model);
-      int regimes = oracle.regimes().size() * mechanism.oracle().regimes().size();
-      if (regimes > MOST_REGIMES) {
-        throw Require.refusal(
-            "the noise's memory",
-            "of at most " + MOST_REGIMES + " states",
-            regimes + " on adding " + model);
-      }
-      oracle = oracle.and(mechanism.oracle());
-      afterStep.addAll(mechanism.afterStep());
+      all = all.and(Mechanism.of(model));
     }
-    return new StepNoise(oracle, List.copyOf(afterStep));
+    return all;
+  }
+
+  private StepNoise and(Mechanism model) {
+    StepNoise more = model.physics();
+    if (regimes() * more.regimes() > MOST_REGIMES) {
+      throw Require.refusal(
+          "the noise's memory",
+          "of at most " + MOST_REGIMES + " states",
+          regimes() * more.regimes() + " on adding " + model);
+    }
+    boolean prepared = !preparation.equals(Preparation.EXACT);
+    if (prepared && !more.preparation.equals(Preparation.EXACT)) {
+      throw Require.refusal("the start state", "given once", "a second one in " + model);
+    }
+    return new StepNoise(
+        prepared ? preparation : more.preparation,
+        oracle.and(more.oracle),
+        globalPhase.add(more.globalPhase),
+        overRotation.add(more.overRotation),
+        Stream.concat(afterStep.stream(), more.afterStep.stream()).toList(),
+        Stream.concat(counting.stream(), more.counting.stream()).toList(),
+        readout.andThen(more.readout));
   }
 
   /** The number of states of the classical memory. */
@@ -32,18 +110,51 @@ public record StepNoise(OracleFaults oracle, List<RegisterChannel> afterStep) {
     return oracle.regimes().size();
   }
 
-  /** Whether there is no model at all. */
-  public boolean isNone() {
-    return afterStep.isEmpty() && oracle.equals(OracleFaults.NONE);
-  }
-
   /** Whether the register needs the leaked level. */
   public boolean leaks() {
     return afterStep.stream().anyMatch(RegisterChannel::leaks);
   }
 
-  /** Whether any weight can reach the items outside the Grover plane. */
+  /** Whether any weight may reach the items outside the Grover plane. */
   public boolean leavesPlane() {
-    return afterStep.stream().anyMatch(channel -> channel.mixingWeight() > 0);
+    return afterStep.stream().anyMatch(RegisterChannel::leavesPlane);
+  }
+
+  /** Whether a channel depends on M in a way that can be neither differentiated nor bounded. */
+  public boolean opaqueInCount(SearchSpace space) {
+    return afterStep.stream().anyMatch(channel -> channel.opaqueInCount(space));
+  }
+
+  /** Whether any channel depends on M. */
+  public boolean dependsOnCount(SearchSpace space) {
+    return opaqueInCount(space)
+        || afterStep.stream().anyMatch(channel -> channel.mixingWeight() > 0);
+  }
+
+  /** Whether the outcome's bits can be misread. */
+  public boolean misreads() {
+    return !readout.equals(Readout.EXACT);
+  }
+
+  /** The Pauli transfer matrix of one step's noise on a counting qubit. */
+  public DdMatrix onCountingQubit(boolean inControl) {
+    return counting.stream()
+        .filter(channel -> inControl || channel.idle())
+        .map(CountingChannel::transfer)
+        .reduce(DdMatrix.identity(4), (earlier, later) -> later.times(earlier));
+  }
+
+  /** The start state; where there is no plane, at M = 0 and M = N, that is |s⟩. */
+  public Preparation preparationIn(SearchSpace space) {
+    return hasPlane(space) ? preparation : Preparation.EXACT;
+  }
+
+  /** The extra turn; where there is no plane, none. */
+  public DD overRotationIn(SearchSpace space) {
+    return hasPlane(space) ? overRotation : DD.ZERO;
+  }
+
+  public static boolean hasPlane(SearchSpace space) {
+    return space.markedCount() > 0 && space.markedCount() < space.size();
   }
 }

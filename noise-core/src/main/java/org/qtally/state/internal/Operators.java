@@ -9,6 +9,7 @@ import org.hipparchus.complex.Complex;
 import org.qtally.internal.Require;
 import org.qtally.linalg.ComplexMatrix;
 import org.qtally.linalg.HermitianEigen;
+import org.qtally.linalg.internal.DdMatrix;
 import org.qtally.linalg.internal.Memory;
 
 /** Small constructions on matrices. */
@@ -23,9 +24,12 @@ public final class Operators {
 
   public static ComplexMatrix diagonal(double... entries) {
     return ComplexMatrix.of(
-        entries.length,
-        entries.length,
-        (i, j) -> i.equals(j) ? new Complex(entries[i]) : Complex.ZERO);
+        entries.length, entries.length, (i, j) -> i == j ? new Complex(entries[i]) : Complex.ZERO);
+  }
+
+  public static ComplexMatrix rounded(DdMatrix matrix) {
+    return ComplexMatrix.of(
+        matrix.rows(), matrix.columns(), (i, j) -> new Complex(matrix.high(i, j)));
   }
 
   /** I, X, Y and Z. */
@@ -74,9 +78,14 @@ public final class Operators {
   /** The columns √λ |v⟩, largest first, for each eigenvalue above {@code share} of the largest. */
   public static List<ComplexMatrix> roots(HermitianEigen eigen, double share) {
     double[] values = eigen.values();
+    // Rows are contiguous, and columns are not.
+    ComplexMatrix rows = eigen.vectors().transpose();
     List<ComplexMatrix> roots = new ArrayList<>();
     for (int i = values.length - 1; i >= 0 && values[i] > share * values[values.length - 1]; i--) {
-      roots.add(block(eigen.vectors(), 0, i, values.length, 1).times(Math.sqrt(values[i])));
+      int row = i;
+      roots.add(
+          ComplexMatrix.of(values.length, 1, (at, column) -> rows.get(row, at))
+              .times(Math.sqrt(values[i])));
     }
     return roots;
   }

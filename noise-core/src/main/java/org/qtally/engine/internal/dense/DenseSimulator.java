@@ -90,13 +90,7 @@ public final class DenseSimulator implements Simulator {
 
   @Override
   public double[] sumOverOutcomes(Variation variation, int count, OutcomeTerm term) {
-    requireAngle(variation);
-    double[][] p = outcomeSeries(3);
-    double[] sums = new double[count];
-    for (int y = 0; y < outcomes(); y++) {
-      term.add(p[0][y], p[1][y], 2 * p[2][y], sums);
-    }
-    return sums;
+    return term.sumOver(outcomeSeries(variation, 3), count);
   }
 
   @Override
@@ -145,14 +139,19 @@ public final class DenseSimulator implements Simulator {
   private double[] probabilities() {
     double[] known = probabilities;
     if (known == null) {
-      known = Arrays.stream(outcomeSeries(1)[0]).map(p -> Math.min(1, Math.max(0, p))).toArray();
+      known =
+          Arrays.stream(outcomeSeries(Variation.ANGLE, 1)[0])
+              .map(p -> Math.min(1, Math.max(0, p)))
+              .toArray();
       probabilities = known;
     }
     return known;
   }
 
   /** P(y) = Σ exp(−2πi (j − k) y / T) Tr⟨j|ρ|k⟩ / T, for each Taylor term. */
-  private double[][] outcomeSeries(int terms) {
+  @Override
+  public double[][] outcomeSeries(Variation variation, int terms) {
+    requireAngle(variation);
     Evolution evolution = new Evolution(problem, terms);
     int size = outcomes();
     double[][] series = new double[terms][size];

@@ -1,38 +1,55 @@
 package org.qtally.engine.internal.dense;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import org.qtally.linalg.ComplexMatrix;
 import org.qtally.linalg.internal.Phase;
-import org.qtally.noise.internal.RegisterChannel;
-import org.qtally.noise.internal.RegisterChannel.Part;
+import org.qtally.noise.internal.KeepOrReplace.Part;
+import org.qtally.noise.internal.Preparation;
 import org.qtally.noise.internal.StepNoise;
 import org.qtally.problem.SearchSpace;
+import org.qtally.state.internal.Operators;
 
 /**
  * The search register with one level for each item, and the leaked level last if noise needs it.
  */
 final class FullRegister {
   private final SearchSpace space;
+  private final StepNoise noise;
   private final int levels;
-  private final Map<Part, ComplexMatrix> projectors = new EnumMap<>(Part.class);
+  // The columns |good⟩ and |bad⟩; one that does not exist is zero.
+  private final ComplexMatrix plane;
 
   FullRegister(SearchSpace space, StepNoise noise) {
     this.space = space;
+    this.noise = noise;
     levels = Math.toIntExact(space.size()) + (noise.leaks() ? 1 : 0);
-    for (Part part : Part.values()) {
-      projectors.put(part, diagonal(x -> contains(part, x) ? Complex.ONE : Complex.ZERO));
-    }
+    long[] counts = {space.markedCount(), space.size() - space.markedCount()};
+    plane =
+        ComplexMatrix.of(
+            levels,
+            2,
+            (x, side) ->
+                new Complex(
+                    contains(Part.ITEMS, x) && isMarked(x) == (side == 0)
+                        ? 1 / Math.sqrt((double) counts[side])
+                        : 0));
+  }
+
+  SearchSpace space() {
+    return space;
   }
 
   int levels() {
     return levels;
+  }
+
+  ComplexMatrix plane() {
+    return plane;
   }
 
   /** The levels that span a part. */
@@ -41,66 +58,72 @@ final class FullRegister {
   }
 
   ComplexMatrix projector(Part part) {
-    return Objects.requireNonNull(projectors.get(part));
+    return diagonal(x -> contains(part, x) ? Complex.ONE : Complex.ZERO);
+  }
+
+  ComplexMatrix marked() {
+    return diagonal(x -> isMarked(x) ? Complex.ONE : Complex.ZERO);
   }
 
   ComplexMatrix oracle(Phase kick) {
-    Complex factor = new Complex(kick.cos().hi(), kick.sin().hi());
-    return diagonal(x -> contains(Part.ITEMS, x) && space.isMarked(x) ? factor : Complex.ONE);
+    return diagonal(x -> isMarked(x) ? rounded(kick) : Complex.ONE);
   }
 
-  /** The first Taylor coefficients in θ of |s⟩⟨s|; beyond the first they need 0 &lt; M &lt; N. */
+  /** The first Taylor coefficients in θ of the start state; beyond the first they need a plane. */
   List<ComplexMatrix> start(int terms) {
-    double amplitude = 1 / Math.sqrt((double) space.size());
-    ComplexMatrix s = ket(amplitude, amplitude);
-    ComplexMatrix value = s.times(s.adjoint());
-    if (terms == 1) {
-      return List.of(value);
-    }
-    // d|s⟩/dθ = cos θ |good⟩ − sin θ |bad⟩, and the second derivative is −|s⟩.
-    double tan = Math.tan(space.theta());
-    ComplexMatrix turned = ket(amplitude / tan, -amplitude * tan);
-    return List.of(
-            value,
-            turned.times(s.adjoint()).plus(s.times(turned.adjoint())),
-            turned.times(turned.adjoint()).minus(value))
-        .subList(0, terms);
+    return state(noise.preparationIn(space), terms);
   }
 
-  /** The same coefficients of 2|s⟩⟨s| − I, which leaves the leaked level alone. */
-  List<ComplexMatrix> diffusion(int terms) {
+  /**
+   * The same coefficients of the rest of G, with its coherent errors; it ignores the leaked level.
+   */
+  List<ComplexMatrix> afterOracle(int terms) {
+    Complex turn = rounded(Phase.ofRadians(noise.overRotationIn(space)));
+    double[][] change = {
+      {turn.getReal() - 1, turn.getImaginary()}, {-turn.getImaginary(), turn.getReal() - 1}
+    };
+    ComplexMatrix error =
+        projector(Part.ITEMS)
+            .plus(Operators.sandwich(plane, ComplexMatrix.of(change)))
+            .times(rounded(Phase.ofRadians(noise.globalPhase())));
     List<ComplexMatrix> series =
-        new ArrayList<>(start(terms).stream().map(m -> m.times(2)).toList());
-    series.set(0, series.get(0).minus(projector(Part.ITEMS)).plus(projector(Part.LEAKED)));
+        new ArrayList<>(
+            state(Preparation.EXACT, terms).stream().map(m -> error.times(m).times(2)).toList());
+    series.set(0, series.get(0).minus(error).plus(projector(Part.LEAKED)));
     return series;
   }
 
-  ComplexMatrix apply(RegisterChannel channel, ComplexMatrix block) {
-    ComplexMatrix sum = ComplexMatrix.zero(levels, levels);
-    for (RegisterChannel.Keep term : channel.kept()) {
-      ComplexMatrix part = projector(term.part());
-      sum = sum.plus(part.times(block).times(part).times(term.weight().hi()));
-    }
-    for (RegisterChannel.Replace term : channel.replaced()) {
-      Complex moved = projector(term.from()).times(block).trace().multiply(term.weight().hi());
-      sum = sum.plus(projector(term.to()).times(moved.divide(levelsOf(term.to()).length)));
-    }
-    return sum;
+  /** In the frame of |s⟩ and d|s⟩/dθ, the derivative turns the Bloch vector's z into 2x. */
+  private List<ComplexMatrix> state(Preparation bloch, int terms) {
+    double sin = Math.sin(space.theta());
+    double cos = Math.cos(space.theta());
+    ComplexMatrix frame = plane.times(ComplexMatrix.of(new double[][] {{sin, cos}, {cos, -sin}}));
+    double x = bloch.x().hi();
+    double z = bloch.z().hi();
+    List<ComplexMatrix> paulis = Operators.paulis();
+    return Stream.of(
+            new double[] {1, x, bloch.y().hi(), z},
+            new double[] {0, 2 * z, 0, -2 * x},
+            new double[] {0, -2 * x, 0, -2 * z})
+        .limit(terms)
+        .map(r -> Operators.sum(IntStream.range(0, 4).mapToObj(a -> paulis.get(a).times(r[a] / 2))))
+        .map(inFrame -> Operators.sandwich(frame, inFrame))
+        .toList();
   }
 
   private boolean contains(Part part, int level) {
     return part == Part.EVERYTHING || (part == Part.ITEMS) == (level < space.size());
   }
 
-  private ComplexMatrix ket(double onMarked, double onUnmarked) {
-    return ComplexMatrix.of(
-        levels,
-        1,
-        (x, column) ->
-            new Complex(!contains(Part.ITEMS, x) ? 0 : space.isMarked(x) ? onMarked : onUnmarked));
+  private boolean isMarked(int level) {
+    return level < space.size() && space.isMarked(level);
   }
 
   private ComplexMatrix diagonal(IntFunction<Complex> entry) {
-    return ComplexMatrix.of(levels, levels, (x, y) -> x.equals(y) ? entry.apply(x) : Complex.ZERO);
+    return ComplexMatrix.of(levels, levels, (x, y) -> x == y ? entry.apply(x) : Complex.ZERO);
+  }
+
+  private static Complex rounded(Phase phase) {
+    return new Complex(phase.cos().hi(), phase.sin().hi());
   }
 }

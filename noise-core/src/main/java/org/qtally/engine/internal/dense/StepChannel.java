@@ -2,50 +2,71 @@ package org.qtally.engine.internal.dense;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.hipparchus.complex.Complex;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.qtally.channel.Channel;
 import org.qtally.internal.Require;
 import org.qtally.linalg.ComplexMatrix;
 import org.qtally.linalg.internal.Memory;
+import org.qtally.noise.internal.KeepOrReplace;
 import org.qtally.noise.internal.OracleFaults;
 import org.qtally.noise.internal.RegisterChannel;
 import org.qtally.noise.internal.StepNoise;
 import org.qtally.problem.SearchSpace;
+import org.qtally.state.internal.Operators;
+import org.qtally.state.internal.Subsystems;
 
 /** One noisy controlled step as Kraus operators on memory ⊗ control ⊗ search register. */
 public final class StepChannel {
   // Depolarizing alone has N² operators of (2N)² entries.
-  private static final int MOST_ITEMS = 64;
-
-  /** The operator √weight · matrix, on the search register. */
-  private record Term(double weight, ComplexMatrix matrix) {}
+  private static final int MOST_ITEMS = 32;
 
   private StepChannel() {}
 
   public static Channel of(SearchSpace space, StepNoise noise) {
     Require.between("N, for a step as a channel,", space.size(), 1, MOST_ITEMS);
     FullRegister register = new FullRegister(space, noise);
+    int[] dimensions = {register.levels(), 2, noise.regimes()};
     List<ComplexMatrix> operators = controlledGrover(register, noise);
     for (RegisterChannel channel : noise.afterStep()) {
-      operators = followedBy(operators, terms(register, channel), 2 * noise.regimes());
+      operators =
+          followedBy(
+              operators, kraus(register, channel), new Subsystems(dimensions, new int[] {0}));
     }
-    return Channel.ofKraus(operators);
+    return Channel.ofKraus(
+        followedBy(
+            operators,
+            onCountingQubit(noise, true).kraus(),
+            new Subsystems(dimensions, new int[] {1})));
+  }
+
+  static Channel onCountingQubit(StepNoise noise, boolean inControl) {
+    return noise.counting().isEmpty()
+        ? Channel.identity(2)
+        : Channel.ofPauliTransferMatrix(Operators.rounded(noise.onCountingQubit(inControl)));
   }
 
   private static List<ComplexMatrix> controlledGrover(FullRegister register, StepNoise noise) {
     int regimes = noise.regimes();
-    ComplexMatrix idle = unit(2, 0, 0).kron(ComplexMatrix.identity(register.levels()));
-    ComplexMatrix diffusion = register.diffusion(1).get(0);
+    double side = 2.0 * regimes * register.levels();
+    double calls =
+        noise.oracle().regimes().stream().mapToInt(regime -> regime.calls().size()).sum();
+    Memory.require("the step's Kraus operators", 16 * side * side * calls * regimes);
+    ComplexMatrix idle = Operators.diagonal(1, 0).kron(ComplexMatrix.identity(register.levels()));
+    ComplexMatrix afterOracle = register.afterOracle(1).get(0);
     List<ComplexMatrix> operators = new ArrayList<>();
     for (int from = 0; from < regimes; from++) {
       OracleFaults.Regime regime = noise.oracle().regimes().get(from);
       for (OracleFaults.Call call : regime.calls()) {
         ComplexMatrix controlled =
-            idle.plus(unit(2, 1, 1).kron(diffusion.times(register.oracle(call.kick()))));
+            idle.plus(
+                Operators.diagonal(0, 1).kron(afterOracle.times(register.oracle(call.kick()))));
         for (int to = 0; to < regimes; to++) {
           double weight = call.probability().multiply(regime.next().get(to)).hi();
           if (weight > 0) {
-            operators.add(unit(regimes, to, from).kron(controlled.times(Math.sqrt(weight))));
+            operators.add(
+                Operators.unit(regimes, regimes, to, from)
+                    .kron(controlled.times(Math.sqrt(weight))));
           }
         }
       }
@@ -53,44 +74,42 @@ public final class StepChannel {
     return operators;
   }
 
-  private static List<Term> terms(FullRegister register, RegisterChannel channel) {
-    List<Term> terms = new ArrayList<>();
-    for (RegisterChannel.Keep term : channel.kept()) {
-      terms.add(new Term(term.weight().hi(), register.projector(term.part())));
+  private static List<ComplexMatrix> kraus(FullRegister register, RegisterChannel channel) {
+    int d = register.levels();
+    if (!(channel instanceof KeepOrReplace terms)) {
+      UnaryOperator<ComplexMatrix> map = FullChannels.of(channel, register);
+      return Channel.ofSuperoperator(
+              Operators.stacked(
+                  IntStream.range(0, d * d)
+                      .mapToObj(at -> map.apply(Operators.unit(d, d, at % d, at / d)))
+                      .toList()))
+          .kraus();
     }
-    for (RegisterChannel.Replace term : channel.replaced()) {
+    List<ComplexMatrix> operators = new ArrayList<>();
+    for (KeepOrReplace.Keep term : terms.kept()) {
+      operators.add(register.projector(term.part()).times(Math.sqrt(term.weight().hi())));
+    }
+    for (KeepOrReplace.Replace term : terms.replaced()) {
       int[] targets = register.levelsOf(term.to());
       for (int from : register.levelsOf(term.from())) {
         for (int to : targets) {
-          terms.add(
-              new Term(term.weight().hi() / targets.length, unit(register.levels(), to, from)));
+          operators.add(
+              Operators.unit(d, d, to, from).times(Math.sqrt(term.weight().hi() / targets.length)));
         }
       }
     }
-    terms.removeIf(term -> term.weight == 0);
-    return terms;
+    return operators;
   }
 
   private static List<ComplexMatrix> followedBy(
-      List<ComplexMatrix> operators, List<Term> terms, int bystanders) {
-    double side = operators.get(0).rows();
+      List<ComplexMatrix> operators, List<ComplexMatrix> next, Subsystems where) {
     Memory.require(
-        "the step's Kraus operators", 16 * side * side * operators.size() * terms.size());
-    List<ComplexMatrix> products = new ArrayList<>();
-    for (Term term : terms) {
-      ComplexMatrix lifted =
-          ComplexMatrix.identity(bystanders).kron(term.matrix.times(Math.sqrt(term.weight)));
-      operators.stream()
-          .map(lifted::times)
-          .filter(k -> k.frobeniusNorm() > 0)
-          .forEach(products::add);
-    }
-    return products;
-  }
-
-  /** |row⟩⟨column|. */
-  private static ComplexMatrix unit(int size, int row, int column) {
-    return ComplexMatrix.of(
-        size, size, (i, j) -> i == row && j == column ? Complex.ONE : Complex.ZERO);
+        "the step's Kraus operators",
+        16.0 * where.size() * where.size() * operators.size() * next.size());
+    return next.stream()
+        .map(where::embed)
+        .flatMap(second -> operators.stream().map(second::times))
+        .filter(k -> k.frobeniusNorm() > 0)
+        .toList();
   }
 }

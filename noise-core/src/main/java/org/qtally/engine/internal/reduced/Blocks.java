@@ -1,5 +1,7 @@
 package org.qtally.engine.internal.reduced;
 
+import org.qtally.linalg.internal.Series;
+
 /**
  * What some noisy steps do to the register's block whose control is |j⟩⟨k|.
  *

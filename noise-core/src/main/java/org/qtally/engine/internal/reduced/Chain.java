@@ -22,7 +22,7 @@ record Chain(DdMatrix root, List<Level> levels) {
   static Chain of(Problem problem, NoisyStep step, Angle angle) {
     boolean backwards = problem.order() == Order.ASCENDING;
     int terms = angle.terms();
-    List<Blocks> powers = step.powers(angle, problem.t());
+    List<Blocks> powers = step.powers(angle, problem);
     List<Level> levels = new ArrayList<>(problem.t());
     for (int b = problem.t() - 1; b >= 0; b--) {
       Blocks blocks = powers.get(b);

@@ -1,9 +1,12 @@
 package org.qtally.engine.internal.reduced;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.core.DD;
+import org.qtally.engine.internal.Problem;
+import org.qtally.linalg.internal.DdMatrix;
 import org.qtally.linalg.internal.Memory;
+import org.qtally.linalg.internal.Series;
 import org.qtally.noise.internal.OracleFaults;
 import org.qtally.noise.internal.RegisterChannel;
 import org.qtally.noise.internal.StepNoise;
@@ -15,6 +18,7 @@ import org.qtally.noise.internal.StepNoise;
 final class NoisyStep {
   private final StepNoise noise;
   private final Sectors sectors;
+  private final DdMatrix transition;
   private final Series oracleOnLeft;
   private final Series oracleOnBothSides;
 
@@ -23,12 +27,16 @@ final class NoisyStep {
     sectors = new Sectors(noise);
     oracleOnLeft = Series.complexZero(1, size(), size());
     oracleOnBothSides = Series.realZero(1, size(), size());
+    transition = new DdMatrix(noise.regimes(), noise.regimes());
     int at = 0;
     for (OracleFaults.Regime regime : noise.oracle().regimes()) {
       for (OracleFaults.Call call : regime.calls()) {
         Series oracle = sectors.oracle(call.kick());
         oracleOnLeft.addBlock(at, at, call.probability(), oracle);
         oracleOnBothSides.addBlock(at, at, call.probability(), oracle.timesOwnConjugate());
+      }
+      for (int to = 0; to < noise.regimes(); to++) {
+        transition.add(to, at / sectors.size(), regime.next().get(to));
       }
       at += sectors.size();
     }
@@ -71,43 +79,28 @@ final class NoisyStep {
     return extended;
   }
 
-  /** The blocks of 2^b steps, for each b below t. */
-  List<Blocks> powers(Angle angle, int t) {
+  /** For each counting qubit b, the blocks of its 2^b steps and of its time spent idle. */
+  List<Blocks> powers(Angle angle, Problem problem) {
     // The chain built from these holds each map again, once for every pair of terms.
-    double matrices = t * (4.0 * angle.terms() + 3.0 * angle.terms() * angle.terms());
+    double matrices = (problem.t() * (4.0 + 3.0 * angle.terms()) + 48) * angle.terms();
     Memory.require("the noise's transfer matrices", matrices * size() * size() * 2 * Double.BYTES);
-    List<Blocks> powers = new ArrayList<>(t);
-    powers.add(oneStep(angle));
-    for (int b = 1; b < t; b++) {
-      powers.add(powers.get(b - 1).squared());
-    }
-    return powers;
+    Blocks step = blocks(angle, true);
+    return noise.counting().isEmpty()
+        ? Stream.iterate(step, Blocks::squared).limit(problem.t()).toList()
+        : NoisyControl.powers(step, problem);
   }
 
-  private Blocks oneStep(Angle angle) {
+  /** One step, without the counting qubit's own noise. */
+  Blocks blocks(Angle angle, boolean withJumps) {
     Series channels = Series.realZero(angle.terms(), sectors.size(), sectors.size());
-    for (int i = 0; i < sectors.size(); i++) {
-      channels.real(0).add(i, i, DD.ONE);
-    }
+    channels.real(0).add(DD.ONE, DdMatrix.identity(sectors.size()));
     for (RegisterChannel channel : noise.afterStep()) {
-      channels = sectors.channel(channel, angle).times(channels);
+      channels = sectors.channel(channel, angle, withJumps).times(channels);
     }
-    Series diffusion = sectors.diffusion(angle);
+    Series afterOracle = sectors.afterOracle(angle);
     return new Blocks(
-        withMemory(channels),
-        withMemory(channels.times(diffusion.timesOwnConjugate())).times(oracleOnBothSides),
-        withMemory(channels.times(diffusion)).times(oracleOnLeft));
-  }
-
-  /** The memory's transition matrix ⊗ map. */
-  private Series withMemory(Series map) {
-    Series product = map.zeroLike(size(), size());
-    for (int from = 0; from < noise.regimes(); from++) {
-      List<DD> next = noise.oracle().regimes().get(from).next();
-      for (int to = 0; to < next.size(); to++) {
-        product.addBlock(to * sectors.size(), from * sectors.size(), next.get(to), map);
-      }
-    }
-    return product;
+        channels.within(transition),
+        channels.times(afterOracle.timesOwnConjugate()).within(transition).times(oracleOnBothSides),
+        channels.times(afterOracle).within(transition).times(oracleOnLeft));
   }
 }

@@ -14,6 +14,7 @@ public final class ReducedSimulator implements Simulator {
   private final Problem problem;
   private final NoisyStep step;
   private volatile @Nullable Chain chain;
+  private volatile @Nullable Boolean opaque;
 
   public ReducedSimulator(Problem problem) {
     this(problem, new NoisyStep(problem.noise()));
@@ -43,8 +44,7 @@ public final class ReducedSimulator implements Simulator {
             (first, terms, sums) -> {
               double[] values = terms[0];
               for (int lane = 0; lane < values.length; lane++) {
-                // Round-off can leave an impossible outcome just below zero, or a certain one above
-                // 1.
+                // Round-off can leave a probability just outside [0, 1].
                 values[lane] = Math.min(1, Math.max(0, values[lane]));
               }
               System.arraycopy(values, 0, probabilities, first, values.length);
@@ -65,6 +65,21 @@ public final class ReducedSimulator implements Simulator {
   @Override
   public Shots.Branch marginals() {
     return new Marginals(chain()).root();
+  }
+
+  @Override
+  public double[][] outcomeSeries(Variation variation, int terms) {
+    Memory.require("the distribution", (double) terms * (double) problem.outcomes() * Double.BYTES);
+    double[][] series = new double[terms][1 << problem.t()];
+    new OutcomeTree(Chain.of(problem, step, Angle.of(problem.space(), terms, variation)), true)
+        .walk(
+            0,
+            (first, values, sums) -> {
+              for (int k = 0; k < terms; k++) {
+                System.arraycopy(values[k], 0, series[k], first, values[k].length);
+              }
+            });
+    return series;
   }
 
   @Override
@@ -96,7 +111,7 @@ public final class ReducedSimulator implements Simulator {
 
   @Override
   public boolean followsWeights() {
-    return true;
+    return !opaque();
   }
 
   /** Squaring doubles the error of a step's double-double entries t times. */
@@ -112,6 +127,9 @@ public final class ReducedSimulator implements Simulator {
    */
   @Override
   public double amplitudeDistance(long count, long otherCount) {
+    if (opaque()) {
+      return count == otherCount ? 0 : 1;
+    }
     double perStep = 2 * angleBetween(count, otherCount, 0);
     for (RegisterChannel channel : problem.noise().afterStep()) {
       perStep += Math.sqrt(channel.mixingWeight()) * angleBetween(count, otherCount, 1);
@@ -129,6 +147,16 @@ public final class ReducedSimulator implements Simulator {
         Math.sqrt((double) (count - less) * (double) (size - otherCount - less))
             + Math.sqrt((double) (otherCount - less) * (double) (size - count - less));
     return StrictMath.asin(Math.min(1, (double) Math.abs(count - otherCount) / cross));
+  }
+
+  /** Remembered, since asking runs the user's models. */
+  private boolean opaque() {
+    Boolean known = opaque;
+    if (known == null) {
+      known = problem.noise().opaqueInCount(problem.space());
+      opaque = known;
+    }
+    return known;
   }
 
   private Chain chain() {

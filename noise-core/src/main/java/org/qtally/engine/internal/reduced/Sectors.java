@@ -1,10 +1,16 @@
 package org.qtally.engine.internal.reduced;
 
+import java.util.List;
 import org.apache.commons.numbers.core.DD;
 import org.qtally.linalg.internal.Phase;
+import org.qtally.linalg.internal.Series;
+import org.qtally.noise.internal.FiveLevels;
+import org.qtally.noise.internal.KeepOrReplace;
+import org.qtally.noise.internal.KeepOrReplace.Part;
+import org.qtally.noise.internal.Preparation;
 import org.qtally.noise.internal.RegisterChannel;
-import org.qtally.noise.internal.RegisterChannel.Part;
 import org.qtally.noise.internal.StepNoise;
+import org.qtally.noise.internal.UserChannel;
 
 /**
  * The search register as at most seven numbers: Tr(σρ) on the plane of |good⟩ and |bad⟩ for σ = I,
@@ -20,12 +26,14 @@ final class Sectors {
   private static final int OTHER_MARKED = 4;
   private static final int OTHER_UNMARKED = 5;
 
+  private final StepNoise noise;
   private final boolean mixes;
   private final boolean leaks;
   // The coordinates before this one belong to the items.
   private final int leaked;
 
   Sectors(StepNoise noise) {
+    this.noise = noise;
     mixes = noise.leavesPlane();
     leaks = noise.leaks();
     leaked = mixes ? OTHER_UNMARKED + 1 : Z + 1;
@@ -40,19 +48,46 @@ final class Sectors {
     return coordinate == PLANE || coordinate > Z;
   }
 
-  /** |s⟩⟨s| = (I + X sin 2θ − Z cos 2θ)/2, as a column. */
+  /**
+   * The start state, as a column. Its frame's Z is X sin 2θ − Z cos 2θ, its X is X cos 2θ + Z sin
+   * 2θ, and its Y is −Y.
+   */
   Series start(Angle angle) {
+    Preparation bloch = noise.preparationIn(angle.space());
     Series state = Series.realZero(angle.terms(), size(), 1);
     state.real(0).add(PLANE, 0, DD.ONE);
+    state.real(0).add(Y, 0, bloch.y().negate());
     for (int k = 0; k < angle.terms(); k++) {
-      state.real(k).add(X, 0, angle.sinOfTwice(k));
-      state.real(k).add(Z, 0, angle.cosOfTwice(k).negate());
+      DD sin = angle.sinOfTwice(k);
+      DD cos = angle.cosOfTwice(k);
+      state.real(k).add(X, 0, bloch.x().multiply(cos).add(bloch.z().multiply(sin)));
+      state.real(k).add(Z, 0, bloch.x().multiply(sin).subtract(bloch.z().multiply(cos)));
     }
     return state;
   }
 
+  /** Multiplication from the left by the rest of G, with its coherent errors. */
+  Series afterOracle(Angle angle) {
+    DD overRotation = noise.overRotationIn(angle.space());
+    if (overRotation.isZero() && noise.globalPhase().isZero()) {
+      return diffusion(angle);
+    }
+    // exp(iα) (cos ε + iY sin ε) on the plane, and exp(iα) on the other items.
+    Phase phase = Phase.ofRadians(noise.globalPhase());
+    Phase turn = Phase.ofRadians(overRotation);
+    Series error = Series.complexZero(1, size(), size());
+    addPauli(
+        error, 0, Y, phase.sin().multiply(turn.sin()).negate(), phase.cos().multiply(turn.sin()));
+    for (int i = 0; i < size(); i++) {
+      Phase factor = i == leaked ? Phase.ONE : phase;
+      DD scale = i <= Z ? turn.cos() : DD.ONE;
+      add(error, 0, i, i, factor.cos().multiply(scale), factor.sin().multiply(scale));
+    }
+    return error.times(diffusion(angle));
+  }
+
   /** Multiplication from the left by 2|s⟩⟨s| − I, which leaves the leaked level alone. */
-  Series diffusion(Angle angle) {
+  private Series diffusion(Angle angle) {
     Series map = Series.complexZero(angle.terms(), size(), size());
     for (int k = 0; k < angle.terms(); k++) {
       addPauli(map, k, X, angle.sinOfTwice(k), DD.ZERO);
@@ -81,16 +116,24 @@ final class Sectors {
     return map;
   }
 
-  /** The channel's superoperator. */
-  Series channel(RegisterChannel channel, Angle angle) {
+  /** The channel's superoperator, with or without the terms that move weight between sectors. */
+  Series channel(RegisterChannel channel, Angle angle, boolean withJumps) {
+    if (channel instanceof KeepOrReplace terms) {
+      return channel(withJumps ? terms : new KeepOrReplace(terms.kept(), List.of()), angle);
+    }
+    UserChannel.Built built = ((UserChannel) channel).at(angle.space());
+    return Series.constant(withJumps ? built.transfer() : built.transferWithinSectors());
+  }
+
+  private Series channel(KeepOrReplace channel, Angle angle) {
     Series map = Series.realZero(angle.terms(), size(), size());
     for (int i = 0; i < size(); i++) {
-      for (RegisterChannel.Keep term : channel.kept()) {
+      for (KeepOrReplace.Keep term : channel.kept()) {
         if (contains(term.part(), i)) {
           map.real(0).add(i, i, term.weight());
         }
       }
-      for (RegisterChannel.Replace term : channel.replaced()) {
+      for (KeepOrReplace.Replace term : channel.replaced()) {
         if (isWeight(i) && contains(term.from(), i) && !term.weight().isZero()) {
           addMixedState(map, i, term.weight(), term.to(), angle);
         }
@@ -104,16 +147,17 @@ final class Sectors {
       map.real(0).add(leaked, column, weight);
       return;
     }
-    // At M = 0 no item lies along |good⟩, and at M = N none along |bad⟩.
-    long marked = angle.space().markedCount();
-    long unmarked = angle.space().size() - marked;
-    long good = Math.min(marked, 1);
-    long bad = Math.min(unmarked, 1);
+    long[] directions = FiveLevels.directions(angle.space());
+    long good = directions[FiveLevels.GOOD];
+    long bad = directions[FiveLevels.BAD];
     DD perItem = weight.divide(DD.of(angle.space().size()));
     map.real(0).add(PLANE, column, perItem.multiply(DD.of(good + bad)));
     map.real(0).add(Z, column, perItem.multiply(DD.of(good - bad)));
-    map.real(0).add(OTHER_MARKED, column, perItem.multiply(DD.of(marked - good)));
-    map.real(0).add(OTHER_UNMARKED, column, perItem.multiply(DD.of(unmarked - bad)));
+    map.real(0)
+        .add(OTHER_MARKED, column, perItem.multiply(DD.of(directions[FiveLevels.OTHER_MARKED])));
+    map.real(0)
+        .add(
+            OTHER_UNMARKED, column, perItem.multiply(DD.of(directions[FiveLevels.OTHER_UNMARKED])));
     for (int k = 1; k < angle.terms() && angle.movesWeights(); k++) {
       // M/N = (1 − cos 2θ)/2.
       DD loss = weight.multiply(angle.cosOfTwice(k)).scalb(-1);

@@ -11,6 +11,7 @@ import org.qtally.engine.internal.Simulator;
 import org.qtally.engine.internal.StateBlock;
 import org.qtally.engine.internal.StateBlock.Layer;
 import org.qtally.linalg.internal.DdMatrix;
+import org.qtally.linalg.internal.Series;
 
 /**
  * The state before the inverse QFT. Its block for |j⟩⟨k| on the counting register is the start
@@ -32,7 +33,7 @@ final class States {
     this.problem = problem;
     this.step = step;
     Angle angle = Angle.of(problem.space(), 3, variation);
-    powers = step.powers(angle, problem.t());
+    powers = step.powers(angle, problem);
     List<Partial> partials = List.of(new Partial(0, 0, step.start(angle)));
     for (int place = 0; place < problem.t() / 2; place++) {
       partials = extend(partials, place, (value, map) -> map.times(value));

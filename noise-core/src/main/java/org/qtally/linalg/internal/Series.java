@@ -1,18 +1,17 @@
-package org.qtally.engine.internal.reduced;
+package org.qtally.linalg.internal;
 
 import java.util.Arrays;
 import java.util.Objects;
 import org.apache.commons.numbers.core.DD;
 import org.jspecify.annotations.Nullable;
-import org.qtally.linalg.internal.DdMatrix;
 
 /**
- * A complex matrix with its Taylor coefficients in θ. Products follow Leibniz's rule, which is how
- * derivatives come out exact. A series of one term is a plain matrix.
+ * A complex matrix with its Taylor coefficients in one variable θ. Products follow Leibniz's rule,
+ * which is how derivatives come out exact. A series of one term is a plain matrix.
  */
-final class Series {
+public final class Series {
   private final DdMatrix[] real;
-  // Null for a real matrix, as the maps on the control's diagonal blocks are.
+  // Null for a real matrix.
   private final DdMatrix @Nullable [] imaginary;
 
   private Series(DdMatrix[] real, DdMatrix @Nullable [] imaginary) {
@@ -20,12 +19,17 @@ final class Series {
     this.imaginary = imaginary;
   }
 
-  static Series realZero(int terms, int rows, int columns) {
+  public static Series realZero(int terms, int rows, int columns) {
     return new Series(zeros(terms, rows, columns), null);
   }
 
-  static Series complexZero(int terms, int rows, int columns) {
+  public static Series complexZero(int terms, int rows, int columns) {
     return new Series(zeros(terms, rows, columns), zeros(terms, rows, columns));
+  }
+
+  /** A real matrix that does not depend on θ. */
+  public static Series constant(DdMatrix matrix) {
+    return new Series(new DdMatrix[] {matrix}, null);
   }
 
   private static DdMatrix[] zeros(int terms, int rows, int columns) {
@@ -36,30 +40,30 @@ final class Series {
     return zeros;
   }
 
-  int terms() {
+  public int terms() {
     return real.length;
   }
 
-  int rows() {
+  public int rows() {
     return real[0].rows();
   }
 
-  int columns() {
+  public int columns() {
     return real[0].columns();
   }
 
   /** The real part of the coefficient of (δθ)^k; writing to it changes the series. */
-  DdMatrix real(int k) {
+  public DdMatrix real(int k) {
     return real[k];
   }
 
   /** The imaginary part of that coefficient, of a complex series. */
-  DdMatrix imaginary(int k) {
+  public DdMatrix imaginary(int k) {
     return Objects.requireNonNull(imaginary)[k];
   }
 
   /** The product. A factor with fewer terms is taken as exact: its other terms are zero. */
-  Series times(Series other) {
+  public Series times(Series other) {
     int terms = Math.max(terms(), other.terms());
     DdMatrix[] re = zeros(terms, rows(), other.columns());
     convolve(re, 1, real, other.real);
@@ -74,14 +78,14 @@ final class Series {
   }
 
   /** This matrix times its conjugate, for one that commutes with it: the product is real. */
-  Series timesOwnConjugate() {
+  public Series timesOwnConjugate() {
     DdMatrix[] re = zeros(terms(), rows(), columns());
     convolve(re, 1, real, real);
     convolve(re, 1, imaginary, imaginary);
     return new Series(re, null);
   }
 
-  Series conjugate() {
+  public Series conjugate() {
     if (imaginary == null) {
       return this;
     }
@@ -89,8 +93,45 @@ final class Series {
         real, Arrays.stream(imaginary).map(m -> m.times(DD.of(-1))).toArray(DdMatrix[]::new));
   }
 
+  public Series adjoint() {
+    Series conjugate = conjugate();
+    return new Series(
+        transposed(real), conjugate.imaginary == null ? null : transposed(conjugate.imaginary));
+  }
+
+  private static DdMatrix[] transposed(DdMatrix[] terms) {
+    return Arrays.stream(terms).map(DdMatrix::transpose).toArray(DdMatrix[]::new);
+  }
+
+  public Series realPart() {
+    return new Series(real, null);
+  }
+
+  /** Of a complex series. */
+  public Series imaginaryPart() {
+    return new Series(Objects.requireNonNull(imaginary), null);
+  }
+
+  /** This real series plus i times another. */
+  public Series plusImaginary(Series other) {
+    return new Series(real, other.real);
+  }
+
+  /** The Kronecker product outer ⊗ this. */
+  public Series within(DdMatrix outer) {
+    Series product = zeroLike(outer.rows() * rows(), outer.columns() * columns());
+    for (int i = 0; i < outer.rows(); i++) {
+      for (int j = 0; j < outer.columns(); j++) {
+        if (outer.high(i, j) != 0) {
+          product.addBlock(i * rows(), j * columns(), outer.get(i, j), this);
+        }
+      }
+    }
+    return product;
+  }
+
   /** Adds factor times {@code block}, with the block's first entry at (row, column). */
-  void addBlock(int row, int column, DD factor, Series block) {
+  public void addBlock(int row, int column, DD factor, Series block) {
     for (int k = 0; k < block.terms(); k++) {
       real[k].addBlock(row, column, factor, block.real[k]);
       if (block.imaginary != null) {
@@ -100,7 +141,7 @@ final class Series {
   }
 
   /** A zero matrix of another shape, with as many terms, and complex if this one is. */
-  Series zeroLike(int rows, int columns) {
+  public Series zeroLike(int rows, int columns) {
     return imaginary == null
         ? realZero(terms(), rows, columns)
         : complexZero(terms(), rows, columns);

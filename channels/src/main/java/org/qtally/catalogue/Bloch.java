@@ -1,0 +1,36 @@
+package org.qtally.catalogue;
+
+import org.apache.commons.numbers.core.DD;
+import org.qtally.internal.Require;
+import org.qtally.linalg.ComplexMatrix;
+import org.qtally.state.DensityMatrix;
+
+/** The one-qubit state (I + xX + yY + zZ)/2. */
+record Bloch(double x, double y, double z) {
+  // Lets a pure state through whose coordinates were rounded.
+  private static final double TOLERANCE = 1e-8;
+
+  Bloch {
+    if (!(x * x + y * y + z * z <= 1 + TOLERANCE)) {
+      throw Require.refusal(
+          "the Bloch vector", "of length at most 1", "(" + x + ", " + y + ", " + z + ")");
+    }
+  }
+
+  static Bloch of(DensityMatrix state) {
+    if (state.dimension() != 2) {
+      throw Require.refusal("state", "of dimension 2", state.dimension());
+    }
+    ComplexMatrix rho = state.matrix();
+    double trace = rho.trace().getReal();
+    return new Bloch(
+        2 * rho.get(1, 0).getReal() / trace,
+        2 * rho.get(1, 0).getImaginary() / trace,
+        (rho.get(0, 0).getReal() - rho.get(1, 1).getReal()) / trace);
+  }
+
+  /** ⟨+|ρ|+⟩. */
+  DD weightOnPlus() {
+    return DD.ofSum(1, Math.max(-1, Math.min(1, x))).scalb(-1);
+  }
+}

@@ -1,0 +1,72 @@
+package org.qtally.catalogue;
+
+import java.util.Arrays;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import org.qtally.internal.Require;
+import org.qtally.internal.Text;
+import org.qtally.noise.NoiseModel;
+import org.qtally.noise.internal.CountingChannel;
+import org.qtally.noise.internal.Mechanism;
+import org.qtally.noise.internal.OracleFaults;
+import org.qtally.noise.internal.RegisterChannel;
+import org.qtally.noise.internal.StepNoise;
+
+/** Checks a model's settings one by one, and writes its text form from them. */
+final class ModelText {
+  private static final long LARGEST_ANGLE = 1000;
+
+  private final String name;
+  private final StringJoiner settings = new StringJoiner(",");
+
+  ModelText(String name) {
+    this.name = name;
+  }
+
+  ModelText probability(String key, double value) {
+    return numbers(key, Require.probability(key, value));
+  }
+
+  ModelText angle(String key, double value) {
+    return angles(key, value);
+  }
+
+  ModelText angles(String key, double... values) {
+    return numbers(
+        key,
+        Arrays.stream(values)
+            .map(value -> Require.inRange(key, value, -LARGEST_ANGLE, LARGEST_ANGLE))
+            .toArray());
+  }
+
+  ModelText state(Bloch state) {
+    return numbers("x", state.x()).numbers("y", state.y()).numbers("z", state.z());
+  }
+
+  ModelText numbers(String key, double... values) {
+    settings.add(
+        key + "=" + Arrays.stream(values).mapToObj(Text::of).collect(Collectors.joining("/")));
+    return this;
+  }
+
+  ModelText flag(String key, boolean value) {
+    settings.add(key + "=" + value);
+    return this;
+  }
+
+  NoiseModel inOracle(OracleFaults faults) {
+    return model(StepNoise.inOracle(faults));
+  }
+
+  NoiseModel onRegister(RegisterChannel channel) {
+    return model(StepNoise.onRegister(channel));
+  }
+
+  NoiseModel onCountingQubits(CountingChannel channel) {
+    return flag("idle", channel.idle()).model(StepNoise.onCountingQubits(channel));
+  }
+
+  NoiseModel model(StepNoise physics) {
+    return new Mechanism(name, settings.toString(), physics);
+  }
+}

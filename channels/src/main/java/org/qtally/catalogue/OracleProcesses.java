@@ -1,0 +1,111 @@
+package org.qtally.catalogue;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.core.DD;
+import org.qtally.internal.Require;
+import org.qtally.noise.internal.OracleFaults;
+import org.qtally.noise.internal.OracleFaults.Call;
+import org.qtally.noise.internal.OracleFaults.Regime;
+import org.qtally.noise.internal.StepNoise;
+
+/** The oracle errors that have a memory. */
+final class OracleProcesses {
+  private OracleProcesses() {}
+
+  /**
+   * The oracle leaves |+⟩ alone and kicks |−⟩, and the ancilla is traced out in the end. So all
+   * that counts is its weight on |+⟩: the odds of skipping one call if fresh, and every call if
+   * kept.
+   */
+  static OracleFaults ancilla(DD plus, boolean reuse) {
+    return reuse
+        ? new OracleFaults(
+            List.of(
+                new Regime(DD.ONE.subtract(plus), List.of(DD.ONE, DD.ZERO), Call.skipping(DD.ZERO)),
+                new Regime(plus, List.of(DD.ZERO, DD.ONE), Call.skipping(DD.ONE))))
+        : OracleFaults.memoryless(Call.skipping(plus));
+  }
+
+  static OracleFaults telegraph(double amplitude, double flip) {
+    return markov(
+        new double[] {amplitude, -amplitude},
+        new double[][] {{1 - flip, flip}, {flip, 1 - flip}},
+        new double[] {0.5, 0.5});
+  }
+
+  static OracleFaults markov(double[] offsets, double[][] transition, double[] initial) {
+    requireTransition(offsets.length, transition);
+    requireDistribution("initial", offsets.length, initial);
+    List<DD> start = summingToOne(initial);
+    return new OracleFaults(
+        IntStream.range(0, offsets.length)
+            .mapToObj(
+                i ->
+                    new Regime(
+                        start.get(i),
+                        summingToOne(transition[i]),
+                        List.of(Call.withOffset(offsets[i]))))
+            .toList());
+  }
+
+  /**
+   * By Grassmann, Taksar and Heyman's elimination, which never subtracts, so slow chains are safe.
+   */
+  static double[] stationary(int states, double[][] transition) {
+    requireTransition(states, transition);
+    double[][] p = Arrays.stream(transition).map(double[]::clone).toArray(double[][]::new);
+    for (int k = states - 1; k > 0; k--) {
+      double exit = Arrays.stream(p[k], 0, k).sum();
+      if (exit == 0) {
+        throw Require.refusal(
+            "transition",
+            "able to reach state 0 from every state, unless initial is given",
+            "no way from state " + k);
+      }
+      for (int i = 0; i < k; i++) {
+        p[i][k] /= exit;
+        for (int j = 0; j < k; j++) {
+          p[i][j] += p[i][k] * p[k][j];
+        }
+      }
+    }
+    double[] weights = new double[states];
+    Arrays.setAll(
+        weights,
+        k -> k == 0 ? 1 : IntStream.range(0, k).mapToDouble(i -> weights[i] * p[i][k]).sum());
+    double total = Arrays.stream(weights).sum();
+    return Arrays.stream(weights).map(weight -> weight / total).toArray();
+  }
+
+  private static void requireTransition(int states, double[][] transition) {
+    Require.between("the number of offsets", states, 1, StepNoise.MOST_REGIMES);
+    if (transition.length != states) {
+      throw Require.refusal(
+          "transition", states + " rows long, one for each offset", transition.length);
+    }
+    for (int i = 0; i < states; i++) {
+      requireDistribution("row " + i + " of transition", states, transition[i]);
+    }
+  }
+
+  private static void requireDistribution(String name, int states, double[] values) {
+    if (values.length != states) {
+      throw Require.refusal(name, states + " long, one for each offset", values.length);
+    }
+    Require.distribution(name, values);
+  }
+
+  /** The largest entry takes up the round-off, so that the small ones stay as given. */
+  private static List<DD> summingToOne(double[] values) {
+    List<DD> exact = new ArrayList<>(Arrays.stream(values).mapToObj(DD::of).toList());
+    int largest = exact.indexOf(Collections.max(exact, Comparator.comparingDouble(DD::hi)));
+    exact.set(largest, DD.ZERO);
+    exact.set(largest, exact.stream().reduce(DD.ONE, DD::subtract));
+    return List.copyOf(exact);
+  }
+}

@@ -1,0 +1,94 @@
+package org.qtally.engine.internal.dense;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.hipparchus.complex.Complex;
+import org.qtally.linalg.ComplexMatrix;
+import org.qtally.noise.internal.FiveLevels;
+import org.qtally.noise.internal.KeepOrReplace;
+import org.qtally.noise.internal.KeepOrReplace.Part;
+import org.qtally.noise.internal.RegisterChannel;
+import org.qtally.noise.internal.UserChannel;
+import org.qtally.state.internal.Operators;
+
+/** What the channels after a step do to an operator on the full register. */
+final class FullChannels {
+  private FullChannels() {}
+
+  static UnaryOperator<ComplexMatrix> of(RegisterChannel channel, FullRegister register) {
+    return channel instanceof KeepOrReplace terms
+        ? of(terms, register)
+        : lifted(((UserChannel) channel).at(register.space()).kraus(), register);
+  }
+
+  private static UnaryOperator<ComplexMatrix> of(KeepOrReplace channel, FullRegister register) {
+    List<UnaryOperator<ComplexMatrix>> terms = new ArrayList<>();
+    for (KeepOrReplace.Keep term : channel.kept()) {
+      ComplexMatrix part = register.projector(term.part());
+      terms.add(block -> part.times(block).times(part).times(term.weight().hi()));
+    }
+    for (KeepOrReplace.Replace term : channel.replaced()) {
+      ComplexMatrix from = register.projector(term.from());
+      ComplexMatrix state =
+          register
+              .projector(term.to())
+              .times(term.weight().hi() / register.levelsOf(term.to()).length);
+      terms.add(block -> state.times(from.times(block).trace()));
+    }
+    return block -> Operators.sum(terms.stream().map(term -> term.apply(block)));
+  }
+
+  /**
+   * What a five-level operator does within the sectors carries over as it is. Weight that it moves
+   * between sectors arrives evenly spread.
+   */
+  private static UnaryOperator<ComplexMatrix> lifted(
+      List<ComplexMatrix> kraus, FullRegister register) {
+    ComplexMatrix plane = register.plane();
+    ComplexMatrix otherMarked =
+        register.marked().minus(Operators.sandwich(plane, Operators.diagonal(1, 0)));
+    ComplexMatrix otherUnmarked =
+        register
+            .projector(Part.ITEMS)
+            .minus(register.marked())
+            .minus(Operators.sandwich(plane, Operators.diagonal(0, 1)));
+    List<ComplexMatrix> others =
+        List.of(otherMarked, otherUnmarked, register.projector(Part.LEAKED));
+    ComplexMatrix spread =
+        Operators.diagonal(
+            Arrays.stream(FiveLevels.directions(register.space()))
+                .mapToDouble(count -> 1.0 / (double) Math.max(1, count))
+                .toArray());
+    UnaryOperator<ComplexMatrix> lift =
+        small ->
+            Operators.sandwich(plane, Operators.block(small, 0, 0, 2, 2))
+                .plus(
+                    Operators.sum(
+                        IntStream.range(0, 3)
+                            .mapToObj(s -> others.get(s).times(small.get(s + 2, s + 2)))));
+    List<ComplexMatrix> staying = kraus.stream().map(lift).toList();
+    return block -> {
+      ComplexMatrix inPlane = Operators.sandwich(plane.adjoint(), block);
+      ComplexMatrix small =
+          ComplexMatrix.of(
+              FiveLevels.LEVELS,
+              FiveLevels.LEVELS,
+              (i, j) ->
+                  Math.max(i, j) < 2
+                      ? inPlane.get(i, j)
+                      : i == j ? others.get(i - 2).times(block).trace() : Complex.ZERO);
+      ComplexMatrix moved =
+          Operators.sum(
+              kraus.stream()
+                  .map(
+                      k ->
+                          Operators.sandwich(k, small)
+                              .minus(Operators.sandwich(FiveLevels.withinSectors(k), small))));
+      return Operators.sum(staying.stream().map(k -> Operators.sandwich(k, block)))
+          .plus(lift.apply(spread.times(moved)));
+    };
+  }
+}

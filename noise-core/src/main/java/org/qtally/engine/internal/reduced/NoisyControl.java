@@ -1,0 +1,83 @@
+package org.qtally.engine.internal.reduced;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.apache.commons.numbers.core.DD;
+import org.qtally.engine.internal.Problem;
+import org.qtally.linalg.internal.DdMatrix;
+import org.qtally.linalg.internal.Series;
+import org.qtally.problem.Order;
+
+/**
+ * The blocks of each counting qubit when that qubit has noise of its own, which mixes them. The
+ * step is then one real map on the R_a in ½ Σ σ_a ⊗ R_a, over the control's Paulis. It is squared
+ * as a whole, the qubit's idle noise goes before and after, and only then are the blocks read off.
+ */
+final class NoisyControl {
+  private static final int I = 0;
+  private static final int X = 1;
+  private static final int Y = 2;
+  private static final int Z = 3;
+  private static final DD HALF = DD.of(0.5);
+
+  private NoisyControl() {}
+
+  static List<Blocks> powers(Blocks step, Problem problem) {
+    Series identity = Series.constant(DdMatrix.identity(step.off().rows()));
+    Series power = identity.within(problem.noise().onCountingQubit(true)).times(controlled(step));
+    DdMatrix idle = problem.noise().onCountingQubit(false);
+    List<Blocks> powers = new ArrayList<>();
+    for (int b = 0; b < problem.t(); b++) {
+      power = b == 0 ? power : power.times(power);
+      DdMatrix duringLower = power(idle, (1L << b) - 1);
+      DdMatrix duringHigher = power(idle, problem.outcomes() - (2L << b));
+      boolean ascending = problem.order() == Order.ASCENDING;
+      DdMatrix plus = (ascending ? duringLower : duringHigher).times(row(1, 1, 0, 0).transpose());
+      Series run = power.times(identity.within(plus));
+      Function<DdMatrix, Series> read =
+          row -> identity.within(row.times(ascending ? duringHigher : duringLower)).times(run);
+      powers.add(
+          new Blocks(
+              read.apply(row(1, 0, 0, 1)),
+              read.apply(row(1, 0, 0, -1)),
+              read.apply(row(0, 1, 0, 0)).plusImaginary(read.apply(row(0, 0, 1, 0)))));
+    }
+    return powers;
+  }
+
+  /** The blocks are (R_I ± R_Z)/2 on the diagonal, and (R_X + i R_Y)/2 for |1⟩⟨0|. */
+  private static Series controlled(Blocks step) {
+    int d = step.on().rows();
+    Series map = step.on().zeroLike(4 * d, 4 * d);
+    for (int to : new int[] {I, Z}) {
+      for (int from : new int[] {I, Z}) {
+        map.addBlock(to * d, from * d, HALF, step.off());
+        map.addBlock(to * d, from * d, to == from ? HALF : HALF.negate(), step.on());
+      }
+    }
+    map.addBlock(X * d, X * d, DD.ONE, step.coherence().realPart());
+    map.addBlock(X * d, Y * d, DD.of(-1), step.coherence().imaginaryPart());
+    map.addBlock(Y * d, X * d, DD.ONE, step.coherence().imaginaryPart());
+    map.addBlock(Y * d, Y * d, DD.ONE, step.coherence().realPart());
+    return map;
+  }
+
+  private static DdMatrix power(DdMatrix matrix, long exponent) {
+    DdMatrix result = DdMatrix.identity(matrix.rows());
+    DdMatrix square = matrix;
+    for (long rest = exponent; rest > 0; rest >>= 1) {
+      result = (rest & 1) == 1 ? result.times(square) : result;
+      square = square.times(square);
+    }
+    return result;
+  }
+
+  private static DdMatrix row(int... entries) {
+    DdMatrix row = new DdMatrix(1, entries.length);
+    for (int i = 0; i < entries.length; i++) {
+      row.add(0, i, DD.of(entries[i]));
+    }
+    return row;
+  }
+}

@@ -1,0 +1,125 @@
+package org.qtally.noise.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.hipparchus.complex.Complex;
+import org.qtally.channel.Channel;
+import org.qtally.internal.Require;
+import org.qtally.linalg.ComplexMatrix;
+import org.qtally.linalg.HermitianEigen;
+import org.qtally.noise.Register;
+import org.qtally.problem.SearchSpace;
+import org.qtally.state.DensityMatrix;
+import org.qtally.state.internal.Operators;
+
+/**
+ * The register for a user's model, which notes whether the model asked for anything that needs M.
+ */
+public final class FiveLevels implements Register {
+  public static final int GOOD = 0;
+  public static final int BAD = 1;
+  public static final int OTHER_MARKED = 2;
+  public static final int OTHER_UNMARKED = 3;
+  public static final int LEAKED = 4;
+  public static final int LEVELS = 5;
+
+  private final SearchSpace space;
+  private boolean countWasUsed;
+
+  FiveLevels(SearchSpace space) {
+    this.space = space;
+  }
+
+  /** How many of the full register's directions each level stands for. */
+  public static long[] directions(SearchSpace space) {
+    long marked = space.markedCount();
+    long unmarked = space.size() - marked;
+    long good = Math.min(marked, 1);
+    long bad = Math.min(unmarked, 1);
+    return new long[] {good, bad, marked - good, unmarked - bad, 1};
+  }
+
+  /** The operator without its entries between sectors: the plane is one, and each other level. */
+  public static ComplexMatrix withinSectors(ComplexMatrix operator) {
+    return ComplexMatrix.of(
+        LEVELS,
+        LEVELS,
+        (i, j) -> i == j || Math.max(i, j) <= BAD ? operator.get(i, j) : Complex.ZERO);
+  }
+
+  boolean countWasUsed() {
+    return countWasUsed;
+  }
+
+  @Override
+  public int dimension() {
+    return LEVELS;
+  }
+
+  @Override
+  public ComplexMatrix good() {
+    return Operators.unit(LEVELS, 1, GOOD, 0);
+  }
+
+  @Override
+  public ComplexMatrix bad() {
+    return Operators.unit(LEVELS, 1, BAD, 0);
+  }
+
+  @Override
+  public ComplexMatrix marked() {
+    return Operators.diagonal(1, 0, 1, 0, 0);
+  }
+
+  @Override
+  public ComplexMatrix unmarked() {
+    return Operators.diagonal(0, 1, 0, 1, 0);
+  }
+
+  @Override
+  public ComplexMatrix leaked() {
+    return Operators.diagonal(0, 0, 0, 0, 1);
+  }
+
+  @Override
+  public ComplexMatrix start() {
+    double size = (double) space().size();
+    return good()
+        .times(Math.sqrt((double) space.markedCount() / size))
+        .plus(bad().times(Math.sqrt((double) (space.size() - space.markedCount()) / size)));
+  }
+
+  @Override
+  public ComplexMatrix maximallyMixed() {
+    double[] weights =
+        Arrays.stream(directions(space()))
+            .mapToDouble(count -> (double) count / (double) space.size())
+            .toArray();
+    weights[LEAKED] = 0;
+    return Operators.diagonal(weights);
+  }
+
+  @Override
+  public SearchSpace space() {
+    countWasUsed = true;
+    return space;
+  }
+
+  @Override
+  public Channel replacing(ComplexMatrix projector, ComplexMatrix state) {
+    Operators.requireProjector(projector, LEVELS);
+    if (state.rows() != LEVELS) {
+      throw Require.refusal("state", "on the register's " + LEVELS + " levels", state);
+    }
+    List<ComplexMatrix> operators =
+        new ArrayList<>(List.of(ComplexMatrix.identity(LEVELS).minus(projector)));
+    // Weights as small as 1/N are real here, so none is dropped.
+    for (ComplexMatrix to :
+        Operators.roots(HermitianEigen.of(DensityMatrix.of(state).matrix()), 0)) {
+      Operators.roots(Operators.eigen(projector), 0.5)
+          .forEach(from -> operators.add(to.times(from.adjoint())));
+    }
+    return Channel.ofKraus(operators);
+  }
+}

@@ -1,0 +1,211 @@
+package org.qtally.channel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.qtally.linalg.Matrices.assertClose;
+
+import java.util.List;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.hipparchus.complex.Complex;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.qtally.distance.Distances;
+import org.qtally.linalg.ComplexMatrix;
+import org.qtally.linalg.Matrices;
+import org.qtally.random.RandomQuantum;
+import org.qtally.state.DensityMatrix;
+import org.qtally.state.internal.Operators;
+
+class AlgebraTest {
+  private static final ComplexMatrix X = ComplexMatrix.of(new double[][] {{0, 1}, {1, 0}});
+  private static final ComplexMatrix I = ComplexMatrix.identity(2);
+
+  private final RandomQuantum random = RandomQuantum.seeded(1);
+
+  @Test
+  void pauliFormsHaveQubitZeroAsTheLowestDigit() {
+    ComplexMatrix chi = Channel.unitary(I.kron(X)).chi();
+    assertClose(chi, Operators.unit(16, 16, 1, 1), 1e-15);
+    // S = ((1 + i) I + (1 − i) Z)/2 takes X to Y.
+    Channel s =
+        Channel.unitary(
+            ComplexMatrix.of(new double[][] {{1, 0}, {0, 0}}, new double[][] {{0, 0}, {0, 1}}));
+    assertClose(
+        s.pauliTransferMatrix(),
+        ComplexMatrix.of(new double[][] {{1, 0, 0, 0}, {0, 0, -1, 0}, {0, 1, 0, 0}, {0, 0, 0, 1}}),
+        1e-15);
+    assertThat(s.chi().get(0, 3).subtract(new Complex(0, 0.5)).norm()).isLessThan(1e-15);
+    ComplexMatrix qutrit = random.channel(3, 3, 2).pauliTransferMatrix();
+    assertClose(qutrit, qutrit.conjugate(), 1e-15);
+    assertClose(Operators.block(qutrit, 0, 0, 1, 9), Operators.unit(1, 9, 0, 0), 1e-14);
+  }
+
+  @Test
+  void stinespringHasTheEnvironmentLast() {
+    Channel channel = random.channel(2, 3, 4);
+    DensityMatrix state = random.state(2, 2);
+    DensityMatrix dilated = Channel.ofKraus(channel.stinespring()).apply(state);
+    assertClose(
+        dilated.partialTrace(new int[] {4, 3}, 0).matrix(), channel.apply(state).matrix(), 1e-14);
+  }
+
+  @Test
+  void tensorAndSubsystemsActOnTheirOwnFactors() {
+    Channel a = random.channel(2, 3, 2);
+    Channel b = random.channel(3, 2, 2);
+    DensityMatrix two = random.state(2, 2);
+    DensityMatrix three = random.state(3, 2);
+    ComplexMatrix expected = a.apply(two).tensor(b.apply(three)).matrix();
+    assertClose(a.tensor(b).apply(two.tensor(three)).matrix(), expected, 1e-14);
+    assertClose(
+        LinearMap.ofSuperoperator(a.superoperator()).tensor(b).apply(two.tensor(three).matrix()),
+        expected,
+        1e-14);
+
+    Channel qubit = random.channel(2, 2, 3);
+    Channel qutrit = random.channel(3, 3, 2);
+    DensityMatrix middle = random.state(2, 1);
+    assertClose(
+        qutrit
+            .tensor(qubit)
+            .on(new int[] {3, 2, 2}, 2, 0)
+            .apply(two.tensor(middle).tensor(three))
+            .matrix(),
+        qubit.apply(two).tensor(middle).tensor(qutrit.apply(three)).matrix(),
+        1e-14);
+    assertThatThrownBy(() -> qubit.on(new int[] {3, 2}, 0))
+        .hasMessageContaining("of dimension 2 together, got 3");
+    assertThatThrownBy(() -> qubit.on(new int[] {2, 2}, 1, 1)).hasMessageContaining("distinct");
+  }
+
+  @Test
+  void controlKeepsRandomUnitariesAndTheirPhases() {
+    ComplexMatrix cnot =
+        ComplexMatrix.of(new double[][] {{1, 0, 0, 0}, {0, 1, 0, 0}, {0, 0, 0, 1}, {0, 0, 1, 0}});
+    double[] weights = {0.3, 0.7};
+    assertClose(
+        Channel.mix(weights, Channel.unitary(X), Channel.unitary(I.times(-1))).controlled().choi(),
+        Channel.mix(
+                weights, Channel.unitary(cnot), Channel.unitary(Operators.diagonal(1, 1, -1, -1)))
+            .choi(),
+        1e-15);
+    assertThatThrownBy(() -> Channel.ofChoi(Channel.unitary(X).choi(), 2).controlled())
+        .hasMessageContaining("phases matter");
+  }
+
+  @Test
+  void theAdjointMovesObservables() {
+    Channel channel = random.channel(2, 3, 2);
+    ComplexMatrix a = Matrices.random(3, 3, 1);
+    ComplexMatrix x = Matrices.random(2, 2, 2);
+    for (LinearMap map : List.of(channel, LinearMap.ofChoi(channel.choi(), 2))) {
+      assertThat(
+              Operators.inner(a, channel.apply(x))
+                  .subtract(Operators.inner(map.adjoint().apply(a), x))
+                  .norm())
+          .isLessThan(1e-14);
+    }
+  }
+
+  @Test
+  void powersAndLongChainsPassOurOwnValidation() {
+    Channel channel = random.channel(3, 3, 2);
+    ComplexMatrix expected = ComplexMatrix.identity(9);
+    for (int k = 0; k < 14; k++) {
+      assertClose(channel.power(k).superoperator(), expected, 1e-13);
+      expected = expected.times(channel.superoperator());
+    }
+    Channel unitary = Channel.ofSuperoperator(Channel.unitary(random.unitary(3)).superoperator());
+    Channel squared = channel;
+    for (int i = 0; i < 60; i++) {
+      squared = squared.andThen(squared);
+    }
+    Channel barely = Channel.ofKraus(I.times(1 + 3e-11));
+    for (Channel result :
+        List.of(
+            unitary.power(1L << 50),
+            channel.power(Long.MAX_VALUE),
+            squared,
+            barely.andThen(barely).tensor(barely))) {
+      assertThat(Channel.ofSuperoperator(result.superoperator()).tracePreservation().residual())
+          .isLessThan(1e-12);
+      assertThat(
+              Channel.ofKraus(result.kraus())
+                  .apply(random.state(result.inputDimension(), 1))
+                  .purity())
+          .isBetween(0.0, 1.0);
+    }
+  }
+
+  /** At 512 levels a Choi matrix would take a terabyte, so any detour through it is refused. */
+  @ParameterizedTest
+  @ValueSource(ints = {64, 512})
+  void aFewLargeOperatorsNeverGoThroughChoi(int d) {
+    ComplexMatrix shift =
+        ComplexMatrix.of(d, d, (i, j) -> i == (j + 1) % d ? Complex.ONE : Complex.ZERO);
+    Channel channel =
+        Channel.mix(new double[] {0.5, 0.5}, Channel.identity(d), Channel.unitary(shift));
+    Channel twice = channel.andThen(channel);
+    assertThat(twice.kraus()).hasSize(4);
+    assertThat(twice.canonicalKraus()).hasSize(3);
+    assertThat(
+            twice.completePositivity().holds()
+                && twice.tracePreservation().holds()
+                && twice.unitality().holds())
+        .isTrue();
+    assertThat(Distances.processFidelity(twice, Channel.unitary(shift)))
+        .isCloseTo(0.5, within(1e-13));
+  }
+
+  /** J is the projection of C if ⟨C − J, K − J⟩ ≤ 0 for every channel K. */
+  @Property(tries = 20, seed = "6")
+  void theNearestChannelIsAProjection(
+      @ForAll long seed,
+      @ForAll @IntRange(min = 2, max = 3) int in,
+      @ForAll @IntRange(max = 8) int digits) {
+    RandomQuantum source = RandomQuantum.seeded(seed);
+    Channel truth = source.channel(in, 2, 2);
+    ComplexMatrix measured =
+        truth.choi().plus(Matrices.random(2 * in, 2 * in, seed).times(Math.pow(10, -digits)));
+    ComplexMatrix nearest =
+        Channel.ofChoi(LinearMap.ofChoi(measured, in).nearestChannel().choi(), in).choi();
+    Stream.concat(Stream.of(truth), Stream.generate(() -> source.channel(in, 2, 2)).limit(30))
+        .forEach(
+            other ->
+                assertThat(
+                        Operators.inner(measured.minus(nearest), other.choi().minus(nearest))
+                            .getReal())
+                    .isLessThan(1e-11));
+  }
+
+  /** The transpose has Pauli weights (½, ½, −½, ½), and the nearest on the simplex are thirds. */
+  @Test
+  void theNearestChannelToTheTransposeIsKnown() {
+    Channel nearest =
+        LinearMap.ofPauliTransferMatrix(Operators.diagonal(1, 1, -1, 1)).nearestChannel();
+    assertClose(nearest.chi(), Operators.diagonal(1, 1, 0, 1).times(1.0 / 3), 1e-11);
+  }
+
+  @Test
+  void unphysicalInputIsNeverAccepted() {
+    ComplexMatrix skewed = Channel.identity(2).choi().plus(Operators.unit(4, 4, 0, 3).times(1e-6));
+    assertThatThrownBy(() -> Channel.ofChoi(skewed, 2))
+        .hasMessageStartingWith("choi must be Hermiticity preserving, got a residual of 1.4");
+    assertThatThrownBy(() -> Channel.ofChoi(Channel.identity(2).choi().times(0.5), 2))
+        .hasMessageContaining("trace preserving");
+    assertThatThrownBy(() -> Channel.ofChoi(Channel.identity(2).choi(), 3))
+        .hasMessageContaining("multiple of inputDimension");
+    assertThatThrownBy(() -> Channel.unitary(Operators.diagonal(1, 0.999)))
+        .hasMessageStartingWith("gate must be unitary");
+    assertThatThrownBy(
+            () -> Channel.mix(new double[] {0.5, 0.6}, Channel.identity(2), Channel.identity(2)))
+        .hasMessageContaining("of sum 1");
+    assertThatThrownBy(() -> random.channel(2, 3, 1).chi())
+        .hasMessageContaining("equal dimensions");
+  }
+}
