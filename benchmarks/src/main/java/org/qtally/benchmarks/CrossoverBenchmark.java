@@ -19,7 +19,7 @@ import org.qtally.linalg.internal.NativeKernels;
 @Warmup(iterations = 4, time = 500, timeUnit = TimeUnit.MILLISECONDS)
 @Measurement(iterations = 3, time = 300, timeUnit = TimeUnit.MILLISECONDS)
 public class CrossoverBenchmark {
-  @Param({"8", "12", "16", "24", "32", "48", "96"})
+  @Param({"4", "8", "16", "24", "32", "48", "96"})
   public int size;
 
   @Param({"false", "true"})

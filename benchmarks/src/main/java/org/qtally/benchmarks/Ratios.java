@@ -23,7 +23,8 @@ final class Ratios {
           new Target("distributionT22OneThread", "fftT22", 1),
           new Target("distributionN60", "distributionN10", 1.1),
           new Target("likelihoodT40", "likelihoodT10", 5),
-          new Target("setUpAndLikelihoodT40", "setUpAndLikelihoodT10", 5));
+          new Target("setUpAndLikelihoodT40", "setUpAndLikelihoodT10", 5),
+          new Target("choiToKraus", "bareZheevd", 1.5));
 
   private Ratios() {}
 

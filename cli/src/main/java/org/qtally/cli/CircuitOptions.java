@@ -49,7 +49,16 @@ final class CircuitOptions {
         "  imperfect-ancilla:error=P[,reuse=true]",
         "  rtn:amplitude=RADIANS,switch=P",
         "  depolarizing:p=P",
-        "  leakage:rate=P[,seepage=P]"
+        "  leakage:rate=P[,seepage=P]",
+        "  oracle-phase:delta=RADIANS",
+        "  markov-phase:offsets=A/B/..,transition=P/P/..",
+        "  global-phase:alpha=RADIANS",
+        "  over-rotation:epsilon=RADIANS",
+        "  counting-depolarizing:p=P[,idle=false]",
+        "  counting-dephasing:p=P[,idle=false]",
+        "  counting-damping:gamma=P[,idle=false]",
+        "  preparation:x=X,y=Y,z=Z",
+        "  readout:p0to1=P,p1to0=P"
       })
   private List<String> noise = new ArrayList<>();
 

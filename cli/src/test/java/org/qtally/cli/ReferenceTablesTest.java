@@ -40,7 +40,9 @@ class ReferenceTablesTest {
   }
 
   static Stream<Arguments> smallDistributions() throws IOException {
-    return cases("distribution-core", "reduced", "dense");
+    return Stream.concat(
+        cases("distribution-core", "reduced", "dense"),
+        cases("distribution-catalogue", "reduced", "dense"));
   }
 
   static Stream<Arguments> largeDistributions() throws IOException {
@@ -48,7 +50,8 @@ class ReferenceTablesTest {
   }
 
   static Stream<Arguments> information() throws IOException {
-    return cases("fisher-core", "reduced", "dense");
+    return Stream.concat(
+        cases("fisher-core", "reduced", "dense"), cases("fisher-catalogue", "reduced", "dense"));
   }
 
   static Stream<Arguments> posteriors() throws IOException {
