@@ -24,8 +24,7 @@ final class Likelihood {
 
   // These many outcomes usually rule a candidate out, so the rest are not prepared for until then.
   private static final int LEADING_OUTCOMES = 4;
-  // One level of a single outcome costs about as much as this many leaves of the whole
-  // distribution.
+  // One level of a single outcome costs about this many leaves of the whole distribution.
   private static final int LEAVES_PER_LEVEL = 30;
   // Below this, the whole distribution's absolute error would show in a logarithm.
   private static final double SMALLEST_TRUSTED = 1e-7;

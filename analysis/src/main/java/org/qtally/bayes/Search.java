@@ -84,11 +84,8 @@ final class Search {
     double flatWidth = 0;
     for (int from = 0; from < spans.size(); from += BATCH) {
       List<Span> batch = spans.subList(from, Math.min(spans.size(), from + BATCH));
-      double floor = floor();
-      List<Likelihood.Reading> readings =
-          batch.parallelStream()
-              .map(span -> likelihood.read(span.middle(), likelihood.radius(span), floor))
-              .toList();
+
+      List<Likelihood.Reading> readings = read(batch, floor());
       readings.forEach(reading -> raise(reading.value()));
       for (int i = 0; i < batch.size(); i++) {
         Span span = batch.get(i);
@@ -105,6 +102,17 @@ final class Search {
     // Flat spans above the floor will be listed whole, so a hopeless search is known early.
     requireRoom(flatWidth);
     return open;
+  }
+
+  private List<Likelihood.Reading> read(List<Span> batch, double floor) {
+    try {
+      return batch.parallelStream()
+          .map(span -> likelihood.read(span.middle(), likelihood.radius(span), floor))
+          .toList();
+    } catch (IllegalArgumentException e) {
+      // A refusal on another thread arrives wrapped in a copy, with the class name in its message.
+      throw e.getCause() instanceof IllegalArgumentException original ? original : e;
+    }
   }
 
   private void raise(double logLikelihood) {

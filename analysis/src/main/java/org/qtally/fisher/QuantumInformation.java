@@ -56,8 +56,7 @@ final class QuantumInformation {
     if (limit <= CANCELLATION * (Math.abs(trace) + across + length(bent))) {
       limit = 0;
     }
-    // If the faint eigenvalues are about to touch 0, their limit is the same number with more
-    // digits.
+    // If the faint eigenvalues are about to touch 0, their limit is the same sum, to more digits.
     double correction =
         within(firm) + 4 * (trace - spectrum.trace(bent, firm)) - (within + across + limit);
     double resolved = within + across + (Math.abs(correction) <= doubt ? correction : 0);

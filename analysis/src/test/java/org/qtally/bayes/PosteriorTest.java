@@ -154,6 +154,14 @@ class PosteriorTest {
     assertThatThrownBy(() -> Posterior.of(huge, counts, Prior.uniform()))
         .hasMessageContaining("narrow the prior");
     assertThat(Posterior.of(huge, counts, Prior.range(0, 1000)).mode()).isEqualTo(10);
+    NoiseModel opaque = Noise.custom("opaque", r -> r.replacing(r.leaked(), r.maximallyMixed()));
+    assertThatThrownBy(
+            () ->
+                Posterior.of(
+                    QuantumCounting.of(huge.space(), 1).with(opaque),
+                    Counts.of(1, Map.of(0, 1)),
+                    Prior.uniform()))
+        .hasMessageContaining("narrow the prior");
     QuantumCounting small = QuantumCounting.of(SearchSpace.ofQubits(3), 36);
     assertThatThrownBy(() -> Posterior.of(small, counts, Prior.range(0, 9)))
         .hasMessageContaining("in [0, 8], got 9");

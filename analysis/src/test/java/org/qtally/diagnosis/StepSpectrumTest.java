@@ -11,7 +11,9 @@ import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.qtally.catalogue.Channels;
 import org.qtally.catalogue.Noise;
+import org.qtally.channel.Channel;
 import org.qtally.counting.QuantumCounting;
 import org.qtally.linalg.ComplexMatrix;
 import org.qtally.noise.NoiseModel;
@@ -106,6 +108,57 @@ class StepSpectrumTest {
         .withMessageContaining("eigenvalues()");
     assertThatThrownBy(() -> StepSpectrum.of(QuantumCounting.of(SearchSpace.ofQubits(4), 4)))
         .hasMessageContaining("Grover plane");
+  }
+
+  @Test
+  void linesAreFollowedThroughTheWholeRun() {
+    assertSummary(under(Noise.telegraph(0, 0)), 0, 0, THETA);
+    // The chain soon ends in its second state for good, whose lines are weak at first.
+    NoiseModel absorbed =
+        Noise.parse("markov-phase:offsets=0/0.5,transition=0.9/0.1/0/1,initial=1/0");
+    assertThatIllegalStateException()
+        .isThrownBy(
+            StepSpectrum.of(QuantumCounting.of(IDEAL.space(), 12).with(absorbed))::decayPerStep);
+    assertSummary(
+        under(Noise.parse("markov-phase:offsets=0/0.5,transition=0.9/0.1/0/1")),
+        0.25,
+        0,
+        Math.acos(Math.cos(2 * THETA) * Math.cos(0.25)) / 2);
+  }
+
+  @Test
+  void aUsersModelNeedNotBeAMultiplication() {
+    // A turn of the plane commutes with G, and acts whatever the control, so it changes nothing.
+    ComplexMatrix turn =
+        ComplexMatrix.of(
+            5,
+            5,
+            (i, j) ->
+                new Complex(
+                    Math.max(i, j) > 1
+                        ? (i == j ? 1 : 0)
+                        : i == j ? Math.cos(0.2) : (j - i) * Math.sin(0.2)));
+    StepSpectrum turned = under(Noise.custom("turn", r -> Channel.unitary(turn)));
+    assertSummary(turned, 0, 0, THETA);
+    assertThatIllegalStateException().isThrownBy(turned::effectiveGrover);
+
+    // Dephasing by p gives the eigenvalues of diag(1, 1 − p) G.
+    StepSpectrum watched =
+        under(
+            Noise.custom(
+                "watched",
+                r ->
+                    Channel.mix(
+                        new double[] {0.9, 0.1},
+                        Channel.identity(5),
+                        Channel.ofKraus(r.marked(), r.unmarked(), r.leaked()))));
+    assertSummary(
+        watched, 0, 1 - Math.sqrt(0.9), Math.acos(0.95 * Math.cos(2 * THETA) / Math.sqrt(0.9)) / 2);
+
+    assertSummary(
+        under(Noise.countingChannel(Channels.amplitudeDamping(0.19), true)), 0, 0.1, THETA);
+    assertThatThrownBy(() -> under(Noise.countingChannel(Channels.bitFlip(0.1), true)))
+        .hasMessageContaining("mere factor");
   }
 
   @Test

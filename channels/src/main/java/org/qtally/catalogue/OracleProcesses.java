@@ -1,10 +1,14 @@
 package org.qtally.catalogue;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.DD;
 import org.qtally.internal.Require;
@@ -58,15 +62,16 @@ final class OracleProcesses {
    */
   static double[] stationary(int states, double[][] transition) {
     requireTransition(states, transition);
-    double[][] p = Arrays.stream(transition).map(double[]::clone).toArray(double[][]::new);
+    // The elimination needs a state 0 that every state can reach, so one is swapped there.
+    int root = reachedFromAll(transition);
+    int[] swapped =
+        IntStream.range(0, states).map(i -> i == 0 ? root : i == root ? 0 : i).toArray();
+    double[][] p =
+        Arrays.stream(swapped)
+            .mapToObj(i -> Arrays.stream(swapped).mapToDouble(j -> transition[i][j]).toArray())
+            .toArray(double[][]::new);
     for (int k = states - 1; k > 0; k--) {
       double exit = Arrays.stream(p[k], 0, k).sum();
-      if (exit == 0) {
-        throw Require.refusal(
-            "transition",
-            "able to reach state 0 from every state, unless initial is given",
-            "no way from state " + k);
-      }
       for (int i = 0; i < k; i++) {
         p[i][k] /= exit;
         for (int j = 0; j < k; j++) {
@@ -79,7 +84,25 @@ final class OracleProcesses {
         weights,
         k -> k == 0 ? 1 : IntStream.range(0, k).mapToDouble(i -> weights[i] * p[i][k]).sum());
     double total = Arrays.stream(weights).sum();
-    return Arrays.stream(weights).map(weight -> weight / total).toArray();
+    return Arrays.stream(swapped).mapToDouble(i -> weights[i] / total).toArray();
+  }
+
+  private static int reachedFromAll(double[][] transition) {
+    int states = transition.length;
+    for (int root = 0; root < states; root++) {
+      Set<Integer> sources = new HashSet<>(Set.of(root));
+      for (Deque<Integer> open = new ArrayDeque<>(sources); !open.isEmpty(); ) {
+        int to = open.remove();
+        IntStream.range(0, states)
+            .filter(from -> transition[from][to] > 0 && sources.add(from))
+            .forEach(open::add);
+      }
+      if (sources.size() == states) {
+        return root;
+      }
+    }
+    throw Require.refusal(
+        "transition", "of one stationary distribution, unless initial is given", "several");
   }
 
   private static void requireTransition(int states, double[][] transition) {

@@ -83,8 +83,7 @@ class NoiseTest {
   @Test
   void stepsAreChannelsWithTheKnownEffect() {
     DensityMatrix controlOn = DensityMatrix.pure(0, 0, 0, 0, 0.5, 0.5, 0.5, 0.5);
-    // One ideal step takes |s⟩ to the marked item, so its weight is the fidelity 1 − 2 error a (1 −
-    // a).
+    // An ideal step takes |s⟩ to the marked item, whose weight is then the fidelity.
     assertThat(population(IDEAL.with(Noise.imperfectAncilla(0.2)).step().apply(controlOn), 6))
         .isCloseTo(1 - 2 * 0.2 * 0.25 * 0.75, within(1e-14));
     assertThat(population(IDEAL.with(Noise.depolarizing(0.2)).step().apply(controlOn), 6))

@@ -18,8 +18,7 @@ import org.qtally.state.internal.Subsystems;
  * LinearMap#nearestChannel}.
  */
 public final class Channel extends LinearMap {
-  // More operators than this are reduced to the fewest while taking a power.
-  private static final int MANY_OPERATORS = 32;
+
   // A power's round-off is about its exponent times 1e-16.
   private static final long LARGEST_SAFE_EXPONENT = 1000;
   private static final double LARGEST_DRIFT = 1e-6;
@@ -166,7 +165,13 @@ public final class Channel extends LinearMap {
 
   /** This channel first, then {@code next}. */
   public Channel andThen(Channel next) {
-    return derived(followedBy(next));
+    Representation product = followedBy(next);
+    // Chains multiply the number of operators, but seldom the rank.
+    boolean grew =
+        product instanceof Kraus kraus
+            && kraus.operators().size()
+                > Math.max(Kraus.FEW, Math.max(operatorsHeld(), next.operatorsHeld()));
+    return derived(grew ? ((Kraus) product).canonical() : product);
   }
 
   /** Both channels side by side. This one takes the more significant part of each index. */
@@ -182,8 +187,8 @@ public final class Channel extends LinearMap {
     // As one operator a unitary channel stays exactly unitary.
     Channel square = krausForm().operators().size() == 1 ? new Channel(krausForm(), null) : this;
     for (long rest = exponent; rest > 0; rest >>= 1) {
-      result = (rest & 1) == 1 ? result.andThen(square).compact() : result;
-      square = rest > 1 ? square.andThen(square).compact() : square;
+      result = (rest & 1) == 1 ? result.andThen(square) : result;
+      square = rest > 1 ? square.andThen(square) : square;
       if (exponent > LARGEST_SAFE_EXPONENT && !(square.form instanceof Kraus)) {
         square.requireLittleDrift(exponent);
       }
@@ -200,10 +205,8 @@ public final class Channel extends LinearMap {
     }
   }
 
-  private Channel compact() {
-    return form instanceof Kraus kraus && kraus.operators().size() > MANY_OPERATORS
-        ? derived(canonicalForm())
-        : this;
+  private int operatorsHeld() {
+    return form instanceof Kraus kraus ? kraus.operators().size() : 0;
   }
 
   /**
@@ -217,7 +220,7 @@ public final class Channel extends LinearMap {
       throw Require.refusal(
           "a controlled channel",
           "built from Kraus operators, whose phases matter",
-          "one without them; use Channel.ofKraus");
+          "one from a matrix form, or from a chain of over 64 operators; control each part, or use Channel.ofKraus");
     }
     int d = inputDimension();
     Memory.require("the Kraus operators", 64.0 * d * d * kraus.operators().size());
@@ -244,9 +247,14 @@ public final class Channel extends LinearMap {
     return derived(krausForm().map(split::embed));
   }
 
-  /** Kraus operators: those it was built from, if any, and otherwise the canonical ones. */
+  /**
+   * Kraus operators: those it was built from, unless there are none or more than the Choi matrix
+   * has rows; then the canonical ones.
+   */
   public List<ComplexMatrix> kraus() {
-    return krausForm().operators();
+    return operatorsHeld() > (long) inputDimension() * outputDimension()
+        ? canonicalKraus()
+        : krausForm().operators();
   }
 
   /**

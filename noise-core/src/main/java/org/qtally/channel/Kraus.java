@@ -20,6 +20,9 @@ record Kraus(List<ComplexMatrix> operators, boolean phased) implements Represent
   /** An eigenvalue of the Choi matrix below this share of the largest is round-off. */
   static final double RANK_CUTOFF = 1e-14;
 
+  /** Up to this many operators are cheap enough to keep as they are. */
+  static final int FEW = 64;
+
   private static final double VISIBLE_DRIFT = 1e-14;
 
   /** The eigenvectors of a Choi matrix, largest eigenvalue first. */

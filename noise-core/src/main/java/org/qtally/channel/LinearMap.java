@@ -135,11 +135,12 @@ public sealed class LinearMap permits Channel {
       throw Require.refusal(
           "next", "of input dimension " + outputDimension(), next.inputDimension());
     }
-    // No map needs more operators than its Choi matrix has rows; beyond that they only multiply.
+    // No map needs more operators than its Choi matrix has rows; a few are kept for their phases.
     double entries = (double) inputDimension() * next.outputDimension();
     if (form instanceof Kraus first
         && next.form instanceof Kraus second
-        && (double) first.operators().size() * second.operators().size() <= entries) {
+        && (double) first.operators().size() * second.operators().size()
+            <= Math.max(entries, Kraus.FEW)) {
       Kraus product = first.pairedWith(second, entries, (mine, theirs) -> theirs.times(mine));
       if (!product.operators().isEmpty()) {
         return product;

@@ -30,7 +30,7 @@ final class NearestChannel {
           identity.minus(
               Subsystems.traceOutLast(Operators.function(eigen, value -> Math.max(0, value)), out));
       residual = gradient.frobeniusNorm();
-      if (residual <= TOLERANCE) {
+      if (residual <= TOLERANCE * Math.max(1, choi.frobeniusNorm() / 10)) {
         return Kraus.ofChoi(eigen, out).retraced();
       }
       ComplexMatrix next = probe.plus(gradient.times(1.0 / out));

@@ -13,6 +13,8 @@ import org.qtally.state.internal.Operators;
 public final class Distances {
   // The square root of an eigenvalue of round-off size would show in the eighth digit.
   private static final double RANK_CUTOFF = 4e-15;
+  // Lets a gate through that came from an integrator.
+  private static final double LARGEST_IMPURITY = 1e-7;
   private static final int MOST_CHOI_ROWS = 81;
   private static final int MOST_INPUT_LEVELS = 9;
   private static final double LARGEST_GAP = 1e-6;
@@ -43,11 +45,12 @@ public final class Distances {
   /** The mean fidelity with a unitary target over all pure inputs: (d F_process + 1)/(d + 1). */
   public static double averageGateFidelity(Channel channel, Channel target) {
     int d = target.inputDimension();
-    if (target.outputDimension() != d || target.canonicalKraus().size() != 1) {
+    double impurity = 1 - Math.pow(target.canonicalKraus().get(0).frobeniusNorm(), 2) / d;
+    if (target.outputDimension() != d || impurity > LARGEST_IMPURITY) {
       throw Require.refusal(
           "target",
           "unitary",
-          target + " with " + target.canonicalKraus().size() + " Kraus operators");
+          target + " with a weight of " + impurity + " beside its first Kraus operator");
     }
     return (d * processFidelity(channel, target) + 1) / (d + 1);
   }

@@ -265,8 +265,7 @@ public final class ComplexMatrix {
     for (double part : data) {
       sum += part * part;
     }
-    // The library's scaled sum is ten times slower, and needed only where squares overflow or
-    // vanish.
+    // The library's scaled sum is slower, and needed only where squares overflow or vanish.
     return sum > 1e-280 && sum < 1e280 ? Math.sqrt(sum) : Norm.L2.of(data);
   }
 

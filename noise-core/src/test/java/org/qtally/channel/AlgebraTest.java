@@ -94,6 +94,8 @@ class AlgebraTest {
                 weights, Channel.unitary(cnot), Channel.unitary(Operators.diagonal(1, 1, -1, -1)))
             .choi(),
         1e-15);
+    Channel flip = Channel.mix(weights, Channel.unitary(X), Channel.identity(2));
+    assertClose(flip.power(3).controlled().choi(), flip.controlled().power(3).choi(), 1e-14);
     assertThatThrownBy(() -> Channel.ofChoi(Channel.unitary(X).choi(), 2).controlled())
         .hasMessageContaining("phases matter");
   }
@@ -160,6 +162,23 @@ class AlgebraTest {
         .isTrue();
     assertThat(Distances.processFidelity(twice, Channel.unitary(shift)))
         .isCloseTo(0.5, within(1e-13));
+  }
+
+  @Test
+  void aChainOfLargeOperatorsStaysAtItsRank() {
+    Channel qubit = random.channel(2, 2, 4);
+    Channel large = qubit.on(new int[] {2, 64}, 0);
+    Channel chain = large;
+    for (int i = 1; i < 7; i++) {
+      chain = chain.andThen(large);
+    }
+    assertThat(chain.canonicalKraus()).hasSize(4);
+    DensityMatrix rest = DensityMatrix.maximallyMixed(64);
+    DensityMatrix state = random.state(2, 1);
+    assertClose(
+        chain.apply(rest.tensor(state)).matrix(),
+        rest.tensor(qubit.power(7).apply(state)).matrix(),
+        1e-14);
   }
 
   /** J is the projection of C if ⟨C − J, K − J⟩ ≤ 0 for every channel K. */

@@ -1,6 +1,8 @@
 package org.qtally.lindblad;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.qtally.linalg.Matrices.assertClose;
 
 import java.util.List;
@@ -9,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.qtally.channel.Channel;
+import org.qtally.distance.Distances;
 import org.qtally.linalg.ComplexMatrix;
 import org.qtally.state.internal.Operators;
 
@@ -61,6 +64,7 @@ class LindbladTest {
         channel.superoperator(),
         rotation(X, 0.7 * 3).andThen(rotation(Z, 5 * 3)).superoperator(),
         1e-10);
+    assertThat(Distances.averageGateFidelity(channel, channel)).isCloseTo(1, within(1e-12));
   }
 
   @Test

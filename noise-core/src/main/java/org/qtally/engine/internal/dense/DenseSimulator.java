@@ -123,7 +123,7 @@ public final class DenseSimulator implements Simulator {
 
   @Override
   public double amplitudeDistance(long count, long otherCount) {
-    return count == otherCount ? 0 : 1;
+    return count == otherCount ? 0 : Double.POSITIVE_INFINITY;
   }
 
   private static void requireAngle(Variation variation) {

@@ -128,7 +128,7 @@ public final class ReducedSimulator implements Simulator {
   @Override
   public double amplitudeDistance(long count, long otherCount) {
     if (opaque()) {
-      return count == otherCount ? 0 : 1;
+      return count == otherCount ? 0 : Double.POSITIVE_INFINITY;
     }
     double perStep = 2 * angleBetween(count, otherCount, 0);
     for (RegisterChannel channel : problem.noise().afterStep()) {

@@ -1,10 +1,13 @@
 package org.qtally.engine.internal.reduced;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.core.DD;
 import org.hipparchus.complex.Complex;
 import org.qtally.engine.internal.Simulator;
+import org.qtally.internal.Require;
 import org.qtally.linalg.ComplexMatrix;
 import org.qtally.linalg.internal.DdMatrix;
 import org.qtally.linalg.internal.Series;
@@ -14,6 +17,8 @@ import org.qtally.state.internal.Operators;
 
 /** One noisy step as plain matrices, for diagnosis. The memory is the more significant factor. */
 public final class StepMatrices {
+  private static final double ROUND_OFF = 4e-15;
+
   private final StepNoise noise;
   private final NoisyStep step;
   private final Angle angle;
@@ -32,37 +37,76 @@ public final class StepMatrices {
   }
 
   /**
-   * Ḡ − I on memory ⊗ plane, where Ḡ X is the best fit to what a step does to the control's
-   * coherence X, with weight that is replaced counted as lost. I is taken off before rounding, for
-   * weak noise.
+   * S − I, where S is what a step does to the control's coherence, on memory ⊗ the plane's Pauli
+   * coordinates. Weight that is replaced counts as lost. I is taken off before rounding, for weak
+   * noise.
    */
-  public ComplexMatrix effectiveGroverLessIdentity() {
-    Series map = step.blocks(angle, false).coherence();
-    map = coherenceKept().times(map);
+  public ComplexMatrix coherenceLessIdentity() {
+    Series map = coherenceKept().times(step.blocks(angle, false).coherence());
     map.real(0).add(DD.of(-1), DdMatrix.identity(step.size()));
-    ComplexMatrix change =
-        Operators.rounded(map.real(0)).plus(Operators.rounded(map.imaginary(0)).times(Complex.I));
-    List<ComplexMatrix> paulis = Operators.paulis();
     int sectors = step.sectors().size();
-    // Ḡ = ¼ Σ S(σ_k) σ_k, and S(σ_k) = Σ S_ik σ_i.
-    return Operators.sum(
-        IntStream.range(0, 16)
-            .mapToObj(
-                ik ->
-                    ComplexMatrix.of(
-                            noise.regimes(),
-                            noise.regimes(),
-                            (to, from) ->
-                                change.get(to * sectors + ik / 4, from * sectors + ik % 4))
-                        .kron(paulis.get(ik / 4).times(paulis.get(ik % 4)).times(0.25))));
+    return ComplexMatrix.of(
+        4 * noise.regimes(),
+        4 * noise.regimes(),
+        (i, j) -> {
+          int row = i / 4 * sectors + i % 4;
+          int column = j / 4 * sectors + j % 4;
+          return new Complex(map.real(0).high(row, column), map.imaginary(0).high(row, column));
+        });
+  }
+
+  /** Ḡ − I on memory ⊗ plane, if S multiplies the coherence by some Ḡ. */
+  public Optional<ComplexMatrix> effectiveGroverLessIdentity() {
+    ComplexMatrix change = coherenceLessIdentity();
+    List<ComplexMatrix> paulis = Operators.paulis();
+    // The best fit is Ḡ = ¼ Σ S(σ_k) σ_k, with S(σ_k) = Σ S_ik σ_i.
+    ComplexMatrix fit =
+        Operators.sum(
+            IntStream.range(0, 16)
+                .mapToObj(
+                    ik ->
+                        ComplexMatrix.of(
+                                noise.regimes(),
+                                noise.regimes(),
+                                (to, from) -> change.get(4 * to + ik / 4, 4 * from + ik % 4))
+                            .kron(paulis.get(ik / 4).times(paulis.get(ik % 4)).times(0.25))));
+    ComplexMatrix fitted =
+        ComplexMatrix.of(
+            change.rows(),
+            change.rows(),
+            (i, j) ->
+                paulis
+                    .get(i % 4)
+                    .times(Operators.block(fit, i / 4 * 2, j / 4 * 2, 2, 2))
+                    .times(paulis.get(j % 4))
+                    .trace()
+                    .divide(2));
+    return fitted.minus(change).frobeniusNorm() <= ROUND_OFF * change.frobeniusNorm()
+        ? Optional.of(fit)
+        : Optional.empty();
   }
 
   /** The factor that the control's own noise puts on |1⟩⟨0|, times the identity. */
   private Series coherenceKept() {
-    DdMatrix pauli = noise.onCountingQubit(true);
+    DdMatrix r = noise.onCountingQubit(true);
+    double mixing =
+        Stream.of(
+                r.get(1, 1).subtract(r.get(2, 2)),
+                r.get(2, 1).add(r.get(1, 2)),
+                r.get(1, 0),
+                r.get(2, 0),
+                r.get(1, 3),
+                r.get(2, 3))
+            .mapToDouble(entry -> Math.abs(entry.hi()))
+            .sum();
+    if (mixing > ROUND_OFF) {
+      throw Require.refusal(
+          "noise on the counting qubits, for a spectrum,",
+          "a mere factor on the coherence",
+          "a channel that mixes " + mixing + " of other entries into it");
+    }
     DdMatrix identity = DdMatrix.identity(step.size());
-    return Series.constant(identity.times(pauli.get(1, 1).add(pauli.get(2, 2)).scalb(-1)))
-        .plusImaginary(
-            Series.constant(identity.times(pauli.get(2, 1).subtract(pauli.get(1, 2)).scalb(-1))));
+    return Series.constant(identity.times(r.get(1, 1)))
+        .plusImaginary(Series.constant(identity.times(r.get(2, 1))));
   }
 }
