@@ -103,7 +103,7 @@ class PosteriorTest {
     SearchSpace space = SearchSpace.ofQubits(3);
     Counts counts = Counts.of(3, Map.of(1, 4, 2, 1, 7, 3));
     Posterior reduced =
-        Posterior.of(QuantumCounting.of(space.withMarked(6), 3), counts, Prior.uniform());
+        Posterior.of(QuantumCounting.of(space.withMarkedItems(6), 3), counts, Prior.uniform());
     Posterior dense =
         Posterior.of(
             QuantumCounting.of(space.withMarkedCount(7), 3).withEngine(Engine.DENSE),

@@ -117,7 +117,7 @@ public final class Experiments {
   private static QuantumCounting circuit(Random random, int size, int marked, int mostQubits) {
     long[] items = random.longs(0, size).distinct().limit(marked).toArray();
     return QuantumCounting.of(
-            SearchSpace.ofSize(size).withMarked(items), 1 + random.nextInt(mostQubits))
+            SearchSpace.ofSize(size).withMarkedItems(items), 1 + random.nextInt(mostQubits))
         .withOrder(random.nextBoolean() ? Order.ASCENDING : Order.DESCENDING);
   }
 }

@@ -170,6 +170,11 @@ public final class Noise {
         .onCountingQubits(CountingChannel.shrinking(kept, kept, DD.ZERO, idle));
   }
 
+  /** The same on every counting qubit, idle or not. */
+  public static NoiseModel countingDepolarizing(double p) {
+    return countingDepolarizing(p, true);
+  }
+
   /** Z with probability p, on the same qubits as {@link #countingDepolarizing}. */
   public static NoiseModel countingDephasing(double p, boolean idle) {
     return new ModelText("counting-dephasing")
@@ -178,12 +183,22 @@ public final class Noise {
             CountingChannel.shrinking(DD.ofDifference(1, 2 * p), DD.ONE, DD.ZERO, idle));
   }
 
+  /** The same on every counting qubit, idle or not. */
+  public static NoiseModel countingDephasing(double p) {
+    return countingDephasing(p, true);
+  }
+
   /** |1⟩ decays with probability gamma, on the same qubits as {@link #countingDepolarizing}. */
   public static NoiseModel countingDamping(double gamma, boolean idle) {
     DD kept = DD.ofDifference(1, gamma);
     return new ModelText("counting-damping")
         .probability("gamma", gamma)
         .onCountingQubits(CountingChannel.shrinking(kept.sqrt(), kept, DD.of(gamma), idle));
+  }
+
+  /** The same on every counting qubit, idle or not. */
+  public static NoiseModel countingDamping(double gamma) {
+    return countingDamping(gamma, true);
   }
 
   /** Any one-qubit channel, on the same qubits as {@link #countingDepolarizing}. */

@@ -26,7 +26,7 @@ import org.qtally.state.internal.Operators;
 
 class CatalogueNoiseTest {
   private static final QuantumCounting IDEAL =
-      QuantumCounting.of(SearchSpace.ofQubits(3).withMarked(1, 6), 3);
+      QuantumCounting.of(SearchSpace.ofQubits(3).withMarkedItems(1, 6), 3);
 
   private static void assertSame(QuantumCounting actual, QuantumCounting expected) {
     assertThat(actual.distribution().toArray())

@@ -17,7 +17,7 @@ import org.qtally.problem.SearchSpace;
 import org.qtally.state.DensityMatrix;
 
 class NoiseTest {
-  private static final SearchSpace SPACE = SearchSpace.ofQubits(2).withMarked(2);
+  private static final SearchSpace SPACE = SearchSpace.ofQubits(2).withMarkedItems(2);
   private static final QuantumCounting IDEAL = QuantumCounting.of(SPACE, 3);
 
   /** Simulates the kickback with a real ancilla qubit, as a state vector, with no noise model. */

@@ -31,7 +31,7 @@ class NoiseTextTest {
             Noise.overRotation(0.1),
             Noise.countingDepolarizing(0.1, true),
             Noise.countingDephasing(0.1, false),
-            Noise.countingDamping(0.2, true),
+            Noise.countingDamping(0.2),
             Noise.readout(0.1, 0.2),
             Noise.preparation(RandomQuantum.seeded(1).state(2, 1)),
             Noise.telegraphFromRate(2, 3, 0.1),
@@ -42,6 +42,13 @@ class NoiseTextTest {
       assertThat(ideal.with(rebuilt).distribution().toArray())
           .isEqualTo(ideal.with(model).distribution().toArray());
     }
+    assertThat(
+            List.of(
+                Noise.countingDepolarizing(0.1),
+                Noise.countingDephasing(0.1),
+                Noise.countingDamping(0.1),
+                Noise.parse("counting-damping:gamma=0.1")))
+        .allMatch(model -> model.toString().endsWith("idle=true"));
     assertThat(Noise.parse(" leakage: seepage = .1, rate=3e-2"))
         .hasToString("leakage:rate=0.03,seepage=0.1");
   }

@@ -26,7 +26,8 @@ import picocli.CommandLine.Command;
       DistributionCommand.class,
       SampleCommand.class,
       FisherCommand.class,
-      PosteriorCommand.class
+      PosteriorCommand.class,
+      CommandLine.HelpCommand.class
     })
 final class Main {
   static final int FAILED = 1;
@@ -48,11 +49,18 @@ final class Main {
             .setErr(err)
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true)
-            .setParameterExceptionHandler((e, arguments) -> refuse(err, e))
+            .setParameterExceptionHandler(
+                (e, arguments) ->
+                    refuse(
+                        err,
+                        e.getMessage()
+                            + "; see "
+                            + e.getCommandLine().getCommandSpec().qualifiedName()
+                            + " --help"))
             .setExecutionExceptionHandler(
                 (e, line, parsed) -> {
                   if (e instanceof IllegalArgumentException || e instanceof UncheckedIOException) {
-                    return refuse(err, e);
+                    return refuse(err, String.valueOf(e.getMessage()));
                   }
                   throw e;
                 });
@@ -65,8 +73,8 @@ final class Main {
     }
   }
 
-  private static int refuse(PrintWriter err, Exception e) {
-    err.println("qtally: " + String.valueOf(e.getMessage()).replaceAll("\\R", " "));
+  private static int refuse(PrintWriter err, String message) {
+    err.println("qtally: " + message.replaceAll("\\R", " "));
     return BAD_INPUT;
   }
 

@@ -42,7 +42,7 @@ final class Output {
 
   /** Checks the destination first, so that a long run is not lost to a wrong path. */
   void write(Supplier<Tabular> computation) {
-    if (file != null) {
+    if (file != null && !file.toString().equals("-")) {
       OutputFile destination = OutputFile.at(file);
       Tabular result = computation.get();
       destination.write(out -> Csv.write(result, out));

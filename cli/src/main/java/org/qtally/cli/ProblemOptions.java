@@ -31,7 +31,7 @@ final class ProblemOptions {
       return space.withMarkedCount(count);
     }
     if (marked != null && count == null) {
-      return space.withMarked(marked);
+      return space.withMarkedItems(marked);
     }
     throw Require.refusal(
         "the marked items", "given by one of -M and --marked", count == null ? "neither" : "both");

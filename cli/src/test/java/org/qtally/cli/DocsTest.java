@@ -44,7 +44,8 @@ class DocsTest {
             .results()
             .map(block -> block.group(1))
             .collect(Collectors.joining());
-    Files.writeString(folder.resolve("page.jsh"), script);
+    // The shell shows a value either way, and a script only without the semicolon.
+    Files.writeString(folder.resolve("page.jsh"), script.replaceAll(";( +// ==>)", "$1"));
 
     Outcome outcome = Outcome.forked(folder, "", "-Xmx1g", "run", "page.jsh");
 

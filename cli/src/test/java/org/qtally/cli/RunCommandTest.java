@@ -53,6 +53,19 @@ class RunCommandTest {
   }
 
   @Test
+  void aChainMayGoOnInTheNextLine() throws IOException {
+    Outcome outcome =
+        run(
+            """
+        var experiment = QuantumCounting.of(SearchSpace.ofQubits(20).withMarkedCount(104), 12)
+            .with(Noise.failingOracle(1e-4), Noise.depolarizing(1e-4));
+        experiment.distribution().probability(13)                  // 0.2999205457…
+        var counts = experiment.sample(1000, 42);
+        """);
+    assertThat(outcome.out()).startsWith("0.2999205457");
+  }
+
+  @Test
   void aMethodMayNameALaterOneButNotAMissingOne() throws IOException {
     assertThat(run("int f() { return g(); }\nint g() { return 7; }\nf()\n"))
         .isEqualTo(new Outcome(0, "7\n", ""));

@@ -35,7 +35,7 @@ public final class SearchSpace {
   }
 
   /** The same items, with these distinct ones marked and no others. */
-  public SearchSpace withMarked(long... items) {
+  public SearchSpace withMarkedItems(long... items) {
     long[] sorted = items.clone();
     Arrays.sort(sorted);
     for (int i = 0; i < sorted.length; i++) {

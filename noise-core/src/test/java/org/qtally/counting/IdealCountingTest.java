@@ -78,7 +78,7 @@ class IdealCountingTest {
   @EnumSource(Engine.class)
   void knownValuesHoldOnEveryEngine(Engine engine) {
     QuantumCounting experiment =
-        QuantumCounting.of(SearchSpace.ofQubits(4).withMarked(15, 2, 3, 8, 9), 4)
+        QuantumCounting.of(SearchSpace.ofQubits(4).withMarkedItems(15, 2, 3, 8, 9), 4)
             .withEngine(engine);
     assertThat(experiment.probability(3)).isCloseTo(0.49927811, within(5e-9));
     assertThat(experiment.distribution().probability(13)).isCloseTo(0.49927811, within(5e-9));
@@ -100,8 +100,8 @@ class IdealCountingTest {
     SearchSpace space = SearchSpace.ofQubits(4);
     assertThatThrownBy(() -> SearchSpace.ofQubits(63)).hasMessage("n must be in [1, 62], got 63");
     assertThatThrownBy(() -> space.withMarkedCount(17)).hasMessage("M must be in [0, 16], got 17");
-    assertThatThrownBy(() -> space.withMarked(3, 1, 3)).hasMessageContaining("3 twice");
-    assertThatThrownBy(() -> space.withMarked(16)).hasMessageContaining("got 16");
+    assertThatThrownBy(() -> space.withMarkedItems(3, 1, 3)).hasMessageContaining("3 twice");
+    assertThatThrownBy(() -> space.withMarkedItems(16)).hasMessageContaining("got 16");
     assertThatThrownBy(() -> QuantumCounting.of(space, 41))
         .hasMessage("t must be in [1, 40], got 41");
     assertThatThrownBy(() -> QuantumCounting.of(space, 27).distribution())

@@ -10,9 +10,9 @@ public final class Export {
   private Export() {}
 
   /**
-   * Writes a distribution, counts, posterior or table as CSV: UTF-8, a header, and numbers that
-   * read back exactly, in the same bytes in every locale. Missing folders are made, and an existing
-   * file is replaced only by a complete new one.
+   * Writes a result or a table as CSV: UTF-8, a header, and numbers that read back exactly, in the
+   * same bytes in every locale. Missing folders are made, and an existing file is replaced only by
+   * a complete new one.
    *
    * @throws UncheckedIOException if the file cannot be written
    */

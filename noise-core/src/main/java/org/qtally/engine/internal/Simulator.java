@@ -66,7 +66,7 @@ public interface Simulator {
 
   /**
    * An upper bound on |√P(y) − √P'(y)|, for every set of outcomes y, between two marked counts in
-   * (0, N).
+   * (0, N); infinite if none is known.
    */
   double amplitudeDistance(long count, long otherCount);
 }
