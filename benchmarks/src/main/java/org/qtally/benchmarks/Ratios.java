@@ -21,7 +21,7 @@ final class Ratios {
       List.of(
           new Target("distributionT22", "fftT22", 1),
           new Target("distributionT22OneThread", "fftT22", 1),
-          new Target("distributionN60", "distributionN10", 1.1),
+          new Target("nanosN60", "nanosN10", 1.1),
           new Target("likelihoodT40", "likelihoodT10", 5),
           new Target("setUpAndLikelihoodT40", "setUpAndLikelihoodT10", 5),
           new Target("choiToKraus", "bareZheevd", 1.5));
@@ -37,6 +37,7 @@ final class Ratios {
     Map<String, Double> times = new HashMap<>();
     for (RunResult result : new Runner(options.build()).run()) {
       times.put(result.getPrimaryResult().getLabel(), result.getPrimaryResult().getScore());
+      result.getSecondaryResults().forEach((name, counter) -> times.put(name, counter.getScore()));
     }
     for (Target target : TARGETS) {
       Double measured = times.get(target.measured);

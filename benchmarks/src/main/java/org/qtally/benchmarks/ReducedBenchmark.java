@@ -4,6 +4,7 @@ import java.util.Random;
 import org.hipparchus.transform.DftNormalization;
 import org.hipparchus.transform.FastFourierTransformer;
 import org.hipparchus.transform.TransformType;
+import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Level;
@@ -12,6 +13,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.infra.Blackhole;
 import org.qtally.bayes.Posterior;
 import org.qtally.bayes.Prior;
 import org.qtally.catalogue.Noise;
@@ -50,6 +52,14 @@ public class ReducedBenchmark {
     }
   }
 
+  /** The total time spent on each size. */
+  @State(Scope.Thread)
+  @AuxCounters(AuxCounters.Type.EVENTS)
+  public static class Clocks {
+    public long nanosN10;
+    public long nanosN60;
+  }
+
   /** About 0.4 events of each kind in a run, whatever t, so that nothing decays to zero. */
   private static QuantumCounting experiment(int n, int t) {
     double p = Math.scalb(0.4, -t);
@@ -75,14 +85,15 @@ public class ReducedBenchmark {
     return experiment(20, LARGE_T).distribution();
   }
 
+  /** A difference of a tenth drowns in a shared host's drift, unless the two sizes take turns. */
   @Benchmark
-  public Distribution distributionN10() {
-    return experiment(10, 12).distribution();
-  }
-
-  @Benchmark
-  public Distribution distributionN60() {
-    return experiment(60, 12).distribution();
+  public void distributionN10AndN60(Clocks clocks, Blackhole sink) {
+    long start = System.nanoTime();
+    sink.consume(experiment(10, 12).distribution());
+    long middle = System.nanoTime();
+    sink.consume(experiment(60, 12).distribution());
+    clocks.nanosN60 += System.nanoTime() - middle;
+    clocks.nanosN10 += middle - start;
   }
 
   @Benchmark

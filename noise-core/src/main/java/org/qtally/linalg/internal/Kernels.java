@@ -1,9 +1,12 @@
 package org.qtally.linalg.internal;
 
-/** Sends each operation to the heap or to ND4J, at the crossovers of docs/performance.md. */
+/**
+ * Sends each operation to the heap or to ND4J. The limits lie a little above the crossovers of
+ * docs/performance.md, so that small problems never wait for ND4J to load.
+ */
 public final class Kernels {
-  private static final double COMPLEX_PRODUCT_CROSSOVER = 40 * 40 * 40;
-  private static final double REAL_PRODUCT_CROSSOVER = 48 * 48 * 48;
+  private static final double COMPLEX_PRODUCT_CROSSOVER = 24 * 24 * 24;
+  private static final double REAL_PRODUCT_CROSSOVER = 33 * 33 * 33;
   private static final int EIGEN_CROSSOVER = 10;
 
   private static final double SVD_CROSSOVER = 33 * 33 * 33;
