@@ -48,6 +48,19 @@ class NoiseTest {
   }
 
   @Test
+  void aKeptAncillaThatIsEntangledGivesAnIdealRunOrOneWithNoOracle() {
+    // The ancilla of 0.6 |00⟩ − 0.48 |01⟩ + 0.64 |11⟩ has ⟨−|ρ|−⟩ = (1.08² + 0.64²)/2.
+    DensityMatrix ancilla =
+        DensityMatrix.pure(0.6, -0.48, 0, 0.64).partialTrace(new int[] {2, 2}, 1);
+    double works = 0.788;
+    QuantumCounting experiment = IDEAL.with(Noise.imperfectAncilla(ancilla, true));
+    for (int y = 0; y < 8; y++) {
+      assertThat(experiment.probability(y))
+          .isCloseTo(works * IDEAL.probability(y) + (y == 0 ? 1 - works : 0), within(1e-15));
+    }
+  }
+
+  @Test
   void aFreshAncillaIsAnOracleThatFailsWithItsWeightOnPlus() {
     // |⟨+|ψ⟩|² = (0.6 − 0.8)² / 2.
     assertSame(
