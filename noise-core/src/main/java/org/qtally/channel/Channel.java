@@ -243,8 +243,10 @@ public final class Channel extends LinearMap {
       throw Require.refusal(
           "subsystems", "of dimension " + inputDimension() + " together", split.chosenSize());
     }
-    Memory.require("the Kraus operators", 16.0 * split.size() * split.size() * kraus().size());
-    return derived(krausForm().map(split::embed));
+    Kraus kraus = krausForm();
+    Memory.require(
+        "the Kraus operators", 16.0 * split.size() * split.size() * kraus.operators().size());
+    return derived(kraus.map(split::embed));
   }
 
   /**
