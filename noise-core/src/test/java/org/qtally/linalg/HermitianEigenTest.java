@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.qtally.linalg.Matrices.assertClose;
-import static org.qtally.linalg.Matrices.diagonal;
 import static org.qtally.linalg.Matrices.random;
+import static org.qtally.state.internal.Operators.diagonal;
 
 import java.util.Random;
 import net.jqwik.api.ForAll;

@@ -16,11 +16,6 @@ public final class Matrices {
         rows, columns, (i, j) -> new Complex(random.nextGaussian(), random.nextGaussian()));
   }
 
-  public static ComplexMatrix diagonal(double[] values) {
-    return ComplexMatrix.of(
-        values.length, values.length, (i, j) -> new Complex(i == j ? values[i] : 0));
-  }
-
   public static void assertClose(ComplexMatrix actual, ComplexMatrix expected, double tolerance) {
     assertThat(List.of(actual.rows(), actual.columns()))
         .containsExactly(expected.rows(), expected.columns());
