@@ -165,7 +165,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>-Xmx2g ${test.jvm.options}</argLine>
+          <argLine>-Xmx2g --add-exports=java.base/jdk.internal.module=ALL-UNNAMED ${test.jvm.options}</argLine>
           <environmentVariables>
             <OMP_NUM_THREADS>1</OMP_NUM_THREADS>
             <OPENBLAS_NUM_THREADS>1</OPENBLAS_NUM_THREADS>
@@ -185,6 +185,9 @@
         <version>3.11.0</version>
         <configuration>
           <java>
+            <includes>
+              <include>src/**/*.java</include>
+            </includes>
             <googleJavaFormat>
               <version>1.28.0</version>
             </googleJavaFormat>

@@ -50,7 +50,12 @@ final class Likelihood {
     Problem problem = simulator.problem();
     wholeIsCheaper =
         problem.t() <= 20
+            && !problem.circuit().isIterative()
             && (long) outcomes.length * problem.t() * LEAVES_PER_LEVEL > problem.outcomes();
+  }
+
+  boolean assumesMarkedSet() {
+    return simulator.problem().noise().actsOnQubits();
   }
 
   long items() {

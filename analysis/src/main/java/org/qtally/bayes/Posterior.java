@@ -13,7 +13,6 @@ import org.qtally.counting.Counts;
 import org.qtally.counting.QuantumCounting;
 import org.qtally.counting.internal.Simulators;
 import org.qtally.internal.Require;
-import org.qtally.problem.SearchSpace;
 import org.qtally.tabular.Tabular;
 
 /**
@@ -53,7 +52,8 @@ public final class Posterior implements Tabular {
   }
 
   /**
-   * Uses the experiment's N, t, order, noise and engine, and never its marked items.
+   * Uses the experiment's N, t, order, noise and engine, and never its marked items. Noise on
+   * single qubits depends on which items are marked; each M is then taken to mark items 0 to M − 1.
    *
    * @throws IllegalArgumentException if the counts are impossible for every M that the prior
    *     allows, or if more than five million values of M would have to be tried
@@ -64,13 +64,8 @@ public final class Posterior implements Tabular {
       throw Require.refusal(
           "counts", "from t = " + t + ", as the experiment is", "t = " + counts.countingQubits());
     }
-    SearchSpace unmarked = experiment.space().withMarkedCount(0);
-    Likelihood likelihood =
-        new Likelihood(
-            Simulators.open(
-                unmarked, t, experiment.order(), experiment.noise(), experiment.engine()),
-            counts);
-    Span support = prior.support(unmarked.size());
+    Likelihood likelihood = new Likelihood(Simulators.open(experiment).withMarkedCount(0), counts);
+    Span support = prior.support(experiment.space().size());
     List<Search.Candidate> candidates = Search.run(likelihood, support);
     if (candidates.isEmpty()) {
       throw new IllegalArgumentException(
@@ -165,6 +160,11 @@ public final class Posterior implements Tabular {
   @Override
   public String toString() {
     return String.format(
-        Locale.ROOT, "Posterior[mode %d, mean %.6g, sd %.3g]", mode, mean(), standardDeviation());
+        Locale.ROOT,
+        "Posterior[mode %d, mean %.6g, sd %.3g%s]",
+        mode,
+        mean(),
+        standardDeviation(),
+        likelihood.assumesMarkedSet() ? ", if items 0 to M-1 are marked" : "");
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.LongStream;
 import org.hipparchus.util.FastMath;
+import org.qtally.internal.Job;
 import org.qtally.internal.Require;
 import org.qtally.linalg.internal.Memory;
 
@@ -41,14 +42,22 @@ final class Search {
 
   /** The candidates that matter, smallest M first; none if the counts are impossible for all. */
   static List<Candidate> run(Likelihood likelihood, Span support) {
-    Search search = new Search(likelihood, support);
-    List<Span> spans = search.firstSpans();
-    likelihood.guesses().filter(support::contains).forEach(m -> search.raise(likelihood.at(m)));
+    return Job.run("the posterior", true, new Search(likelihood, support)::run);
+  }
+
+  private List<Candidate> run() {
+    List<Span> spans = firstSpans();
+    Job.expect(spans.size());
+    likelihood
+        .guesses()
+        .filter(support::contains)
+        .forEach(m -> raise(Job.run("a likelihood", true, () -> likelihood.at(m))));
     while (!spans.isEmpty()) {
-      spans = search.refine(spans);
+      spans = refine(spans);
+      Job.expect(spans.size());
     }
-    return search.kept.stream()
-        .filter(candidate -> candidate.logLikelihood >= search.floor())
+    return kept.stream()
+        .filter(candidate -> candidate.logLikelihood >= floor())
         .sorted(Comparator.comparingLong(Candidate::m))
         .toList();
   }
@@ -105,14 +114,20 @@ final class Search {
   }
 
   private List<Likelihood.Reading> read(List<Span> batch, double floor) {
-    try {
-      return batch.parallelStream()
-          .map(span -> likelihood.read(span.middle(), likelihood.radius(span), floor))
-          .toList();
-    } catch (IllegalArgumentException e) {
-      // A refusal on another thread arrives wrapped in a copy, with the class name in its message.
-      throw e.getCause() instanceof IllegalArgumentException original ? original : e;
-    }
+    return Job.map(
+        batch.size(),
+        true,
+        i -> {
+          Likelihood.Reading reading =
+              Job.run(
+                  "a likelihood",
+                  true,
+                  () ->
+                      likelihood.read(
+                          batch.get(i).middle(), likelihood.radius(batch.get(i)), floor));
+          Job.advance(1);
+          return reading;
+        });
   }
 
   private void raise(double logLikelihood) {

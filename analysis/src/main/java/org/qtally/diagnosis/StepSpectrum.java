@@ -6,10 +6,13 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import org.qtally.counting.QuantumCounting;
+import org.qtally.counting.internal.Simulators;
+import org.qtally.engine.internal.Problem;
 import org.qtally.engine.internal.reduced.StepMatrices;
 import org.qtally.internal.Require;
 import org.qtally.linalg.ComplexMatrix;
 import org.qtally.noise.internal.StepNoise;
+import org.qtally.problem.Encoding;
 import org.qtally.problem.SearchSpace;
 import org.qtally.state.internal.Eigensystem;
 import org.qtally.state.internal.Operators;
@@ -54,6 +57,15 @@ public final class StepSpectrum implements Tabular {
   public static StepSpectrum of(QuantumCounting experiment) {
     SearchSpace space = experiment.space();
     Require.between("M, for a Grover plane to exist,", space.markedCount(), 1, space.size() - 1);
+    Problem problem = Simulators.problem(experiment);
+    problem
+        .circuit()
+        .refuse(
+            noise ->
+                noise.actsOnQubits()
+                    || (problem.encoding() != Encoding.BARE && !noise.afterStep().isEmpty()),
+            "for a spectrum",
+            "one that the reduced engine can run (see step() for any other)");
     return new StepSpectrum(experiment);
   }
 

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.qtally.counting.QuantumCounting;
 import org.qtally.counting.internal.Simulators;
 import org.qtally.engine.internal.Simulator;
+import org.qtally.engine.internal.full.FullSimulator;
 import org.qtally.table.Table;
 
 /**
@@ -26,13 +27,7 @@ public final class Fisher {
 
   private Fisher(QuantumCounting experiment) {
     this.experiment = experiment;
-    simulator =
-        Simulators.open(
-            experiment.space(),
-            experiment.countingQubits(),
-            experiment.order(),
-            experiment.noise(),
-            experiment.engine());
+    simulator = Simulators.open(experiment);
   }
 
   /** The information at the experiment's own M. */
@@ -66,6 +61,14 @@ public final class Fisher {
    */
   public Information jointState() {
     return get(Measurement.JOINT_STATE);
+  }
+
+  /**
+   * The same after only this many steps, from 0 to T − 1. The dense engine computes it, so N·T is
+   * at most 4096, or half that if the state is complex.
+   */
+  public Information jointState(long steps) {
+    return Measurement.JOINT_STATE.information(new FullSimulator(simulator.problem(), steps));
   }
 
   /**

@@ -10,6 +10,7 @@ import org.qtally.engine.internal.Problem;
 import org.qtally.engine.internal.Simulator;
 import org.qtally.engine.internal.Simulator.Variation;
 import org.qtally.engine.internal.StateBlock;
+import org.qtally.internal.Job;
 import org.qtally.noise.internal.StepNoise;
 
 /** What may be measured, with the reach and the computation of the information in each. */
@@ -34,10 +35,18 @@ enum Measurement {
     }
     try {
       requireReach(simulator);
-      return withinReach(simulator);
+      // The engines show their own progress; an eigenproblem has none, but can still be
+      // interrupted.
+      return this == CLASSICAL
+          ? withinReach(simulator)
+          : Job.run(title, true, () -> withinReach(simulator));
     } catch (OutOfReach e) {
       return Information.empty(title + " is out of reach: " + e.getMessage());
     }
+  }
+
+  private double roundOff(Simulator simulator) {
+    return this == CLASSICAL ? simulator.roundOff() : simulator.stateRoundOff();
   }
 
   private Information withinReach(Simulator simulator) {
@@ -55,7 +64,7 @@ enum Measurement {
     double[] values =
         terms.stream()
             .mapToDouble(sum -> withLimit ? sum.total() : sum.resolved())
-            .map(value -> value <= simulator.roundOff() ? 0 : value)
+            .map(value -> value <= roundOff(simulator) ? 0 : value)
             .toArray();
 
     List<String> notes = new ArrayList<>();
@@ -91,7 +100,7 @@ enum Measurement {
   }
 
   private Stream<Terms> compute(Simulator simulator, List<Variation> variations) {
-    double roundOff = simulator.roundOff();
+    double roundOff = roundOff(simulator);
     return switch (this) {
       case CLASSICAL -> variations.stream().map(v -> ClassicalInformation.of(simulator, v));
       case COUNTING_REGISTER -> {
@@ -115,14 +124,17 @@ enum Measurement {
   private void requireReach(Simulator simulator) {
     Problem problem = simulator.problem();
     if (this != CLASSICAL) {
+      if (problem.circuit().isIterative()) {
+        throw new OutOfReach("an iterative run has no counting register");
+      }
       double rows =
           this == JOINT_STATE ? simulator.largestJointBlock() : (double) problem.outcomes();
       Spectrum.requireReach(rows, 2 * StateBlock.bytes(rows));
     } else if (problem.t() > Problem.MOST_QUBITS_FOR_ALL_OUTCOMES) {
       throw new OutOfReach(
           "t must be at most " + Problem.MOST_QUBITS_FOR_ALL_OUTCOMES + ", got " + problem.t());
-    } else if (problem.noise().misreads()) {
-      // Readout errors need every probability with both derivatives at once.
+    } else if (problem.noise().misreads() || problem.circuit().isIterative()) {
+      // These need every probability with both derivatives at once.
       OutOfReach.unlessItFits("the distribution", 3.0 * (double) problem.outcomes() * Double.BYTES);
     }
   }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.DD;
 import org.qtally.engine.internal.StateBlock.Layer;
+import org.qtally.internal.Job;
 import org.qtally.linalg.internal.DdVectors;
 import org.qtally.linalg.internal.Memory;
 
@@ -16,6 +17,8 @@ import org.qtally.linalg.internal.Memory;
 final class PivotedCholesky {
   // Columns are subtracted from the rest this many at a time, while they fit in the cache.
   private static final int PANEL = 16;
+  private static final int TASKS = 32;
+  private static final int SMALLEST_SHARED_SIZE = 128;
 
   private static final class Column {
     final double[] high;
@@ -100,7 +103,13 @@ final class PivotedCholesky {
     factor.add(column.high);
     panel.add(column);
     if (panel.size() == PANEL) {
-      IntStream.range(0, size).parallel().filter(j -> !done.get(j)).forEach(this::subtractPanel);
+      Job.each(
+          TASKS,
+          size >= SMALLEST_SHARED_SIZE,
+          task ->
+              IntStream.iterate(task, j -> j < size, j -> j + TASKS)
+                  .filter(j -> !done.get(j))
+                  .forEach(this::subtractPanel));
       panel.clear();
     }
   }

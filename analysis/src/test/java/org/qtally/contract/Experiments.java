@@ -118,6 +118,10 @@ public final class Experiments {
     long[] items = random.longs(0, size).distinct().limit(marked).toArray();
     return QuantumCounting.of(
             SearchSpace.ofSize(size).withMarkedItems(items), 1 + random.nextInt(mostQubits))
-        .withOrder(random.nextBoolean() ? Order.ASCENDING : Order.DESCENDING);
+        .withOrder(order(random));
+  }
+
+  static Order order(Random random) {
+    return random.nextBoolean() ? Order.ASCENDING : Order.DESCENDING;
   }
 }

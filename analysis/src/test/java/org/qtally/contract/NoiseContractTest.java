@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
 import net.jqwik.api.ForAll;
@@ -31,13 +32,28 @@ class NoiseContractTest {
   @Property(tries = 150, seed = "10")
   void theEnginesAgree(@ForAll long seed) {
     QuantumCounting reduced = Experiments.any(seed, 7, 4).withEngine(Engine.REDUCED);
-    QuantumCounting dense = reduced.withEngine(Engine.DENSE);
-    double[] expected = dense.distribution().toArray();
+    for (Engine engine : List.of(Engine.RECYCLED, Engine.DENSE)) {
+      assertAgree(reduced, reduced.withEngine(engine), seed);
+    }
+  }
+
+  @Property(tries = 60, seed = "17")
+  void theEnginesAgreeOnOtherWaysToReadTheOutcome(@ForAll long seed) {
+    QuantumCounting plain = Experiments.any(seed, 7, 4);
+    QuantumCounting iterative = plain.iterative(seed % 2 == 0 ? 1 : 3);
+    assertAgree(iterative.withEngine(Engine.REDUCED), iterative.withEngine(Engine.RECYCLED), seed);
+    QuantumCounting gates =
+        plain.with(Noise.qftDamping(0.1), Noise.qftTruncation(plain.countingQubits() / 2));
+    assertAgree(gates.withEngine(Engine.REDUCED), gates.withEngine(Engine.DENSE), seed);
+  }
+
+  private static void assertAgree(QuantumCounting reduced, QuantumCounting other, long seed) {
+    double[] expected = other.distribution().toArray();
     assertThat(reduced.distribution().toArray()).containsExactly(expected, within(1e-13));
     for (int y = 0; y < expected.length; y++) {
       assertThat(reduced.probability(y)).isCloseTo(expected[y], within(1e-13));
     }
-    assertThat(reduced.sample(200, seed)).isEqualTo(dense.sample(200, seed));
+    assertThat(reduced.sample(200, seed)).isEqualTo(other.sample(200, seed));
   }
 
   @Property(tries = 80, seed = "11")
@@ -164,9 +180,11 @@ class NoiseContractTest {
     QuantumCounting e = Experiments.any(seed, 5, 5);
     long size = 4 + random.nextLong(1L << (2 + random.nextInt(20)));
     long m = random.nextBoolean() ? 1 : 1 + random.nextLong(size - 3);
-    Simulator simulator =
-        Simulators.open(
-            SearchSpace.ofSize(size), e.countingQubits(), e.order(), e.noise(), Engine.REDUCED);
+    QuantumCounting plain =
+        QuantumCounting.of(SearchSpace.ofSize(size), e.countingQubits())
+            .withOrder(e.order())
+            .with(e.noise().toArray(NoiseModel[]::new));
+    Simulator simulator = Simulators.open(random.nextInt(4) == 0 ? plain.iterative(3) : plain);
     for (int y = 0; y < 1 << e.countingQubits(); y++) {
       double moved =
           Math.sqrt(simulator.withMarkedCount(m).probability(y))

@@ -120,6 +120,20 @@ class FisherTest {
         1e-9);
     assertClose(
         reduced.jointState().aboutTheta(), dense.jointState().aboutTheta().orElseThrow(), 1e-9);
+    assertClassicalAgrees(experiment, Engine.RECYCLED);
+    assertClassicalAgrees(experiment.iterative(3), Engine.RECYCLED);
+    assertClassicalAgrees(experiment.with(Noise.qftDepolarizing(0.05)), Engine.DENSE);
+    assertThat(Fisher.of(experiment.iterative(1)).jointState().notes())
+        .singleElement()
+        .asString()
+        .contains("no counting register");
+  }
+
+  private static void assertClassicalAgrees(QuantumCounting reduced, Engine other) {
+    assertClose(
+        Fisher.of(reduced).classical().aboutTheta(),
+        Fisher.of(reduced.withEngine(other)).classical().aboutTheta().orElseThrow(),
+        1e-10);
   }
 
   /** At N = 2^40 the step from M − 1000 to M + 1000 is small enough to be a derivative. */

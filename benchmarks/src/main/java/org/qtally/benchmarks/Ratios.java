@@ -15,6 +15,8 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 
 /** Runs JMH with its usual arguments, then prints the ratios that have a target. */
 final class Ratios {
+  static final String ONE_CORE = "-XX:ActiveProcessorCount=1";
+
   private record Target(String measured, String baseline, double most) {}
 
   private static final List<Target> TARGETS =
@@ -24,7 +26,15 @@ final class Ratios {
           new Target("nanosN60", "nanosN10", 1.1),
           new Target("likelihoodT40", "likelihoodT10", 5),
           new Target("setUpAndLikelihoodT40", "setUpAndLikelihoodT10", 5),
-          new Target("choiToKraus", "bareZheevd", 1.5));
+          new Target("choiToKraus", "bareZheevd", 1.5),
+          new Target("qubitChannel", "copy", 0.8),
+          new Target("denseA", "copy", 150),
+          new Target("denseB", "copy", 150),
+          new Target("jointStateA", "copy", 150),
+          new Target("jointStateB", "copy", 150),
+          new Target("recycledB", "copy", 0.5),
+          new Target("reducedA", "copy", 0.01),
+          new Target("recycledN10T8", "recycledN10T8OneCore", 1 / 1.7));
 
   private Ratios() {}
 
@@ -32,6 +42,9 @@ final class Ratios {
     var options =
         new OptionsBuilder()
             .parent(new CommandLineOptions(args))
+            // The launcher's collector, and its way to the vector module.
+            .jvmArgs(
+                "-XX:+UseParallelGC", "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED")
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.MICROSECONDS);
     Map<String, Double> times = new HashMap<>();
@@ -45,7 +58,7 @@ final class Ratios {
       if (measured != null && baseline != null) {
         System.out.printf(
             Locale.ROOT,
-            "%s / %s = %.3f (target: at most %s)%n",
+            "%s / %s = %.4f (target: at most %.3g)%n",
             target.measured,
             target.baseline,
             measured / baseline,

@@ -30,8 +30,6 @@ import org.qtally.problem.SearchSpace;
 @Measurement(iterations = 4, time = 1)
 public class ReducedBenchmark {
   private static final int LARGE_T = 22;
-  private static final String ONE_THREAD =
-      "-Djava.util.concurrent.ForkJoinPool.common.parallelism=0";
 
   private final QuantumCounting shallow = experiment(20, 10);
   private final QuantumCounting deep = experiment(20, 40);
@@ -80,7 +78,7 @@ public class ReducedBenchmark {
   }
 
   @Benchmark
-  @Fork(value = 3, jvmArgsAppend = ONE_THREAD)
+  @Fork(value = 3, jvmArgsAppend = Ratios.ONE_CORE)
   public Distribution distributionT22OneThread() {
     return experiment(20, LARGE_T).distribution();
   }

@@ -1,14 +1,18 @@
 package org.qtally.catalogue;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.qtally.internal.Require;
 import org.qtally.internal.Text;
+import org.qtally.linalg.internal.DdMatrix;
 import org.qtally.noise.NoiseModel;
 import org.qtally.noise.internal.CountingChannel;
 import org.qtally.noise.internal.Mechanism;
 import org.qtally.noise.internal.OracleFaults;
+import org.qtally.noise.internal.QftFaults;
+import org.qtally.noise.internal.QubitNoise;
 import org.qtally.noise.internal.RegisterChannel;
 import org.qtally.noise.internal.StepNoise;
 
@@ -49,6 +53,14 @@ final class ModelText {
     return this;
   }
 
+  ModelText integers(String key, int... values) {
+    settings.add(
+        key
+            + "="
+            + Arrays.stream(values).mapToObj(Integer::toString).collect(Collectors.joining("/")));
+    return this;
+  }
+
   ModelText flag(String key, boolean value) {
     settings.add(key + "=" + value);
     return this;
@@ -62,8 +74,17 @@ final class ModelText {
     return model(StepNoise.onRegister(channel));
   }
 
-  NoiseModel onCountingQubits(CountingChannel channel) {
-    return flag("idle", channel.idle()).model(StepNoise.onCountingQubits(channel));
+  NoiseModel onEveryQubit(DdMatrix transfer) {
+    return onRegister(new QubitNoise.OnEvery(List.of(transfer)));
+  }
+
+  NoiseModel inQft(QftFaults faults) {
+    return model(StepNoise.inQft(faults));
+  }
+
+  NoiseModel onCountingQubits(DdMatrix transfer, boolean idle) {
+    return flag("idle", idle)
+        .model(StepNoise.onCountingQubits(new CountingChannel(transfer, idle)));
   }
 
   NoiseModel model(StepNoise physics) {

@@ -10,14 +10,16 @@ import org.qtally.internal.Require;
 import org.qtally.internal.Text;
 import org.qtally.noise.NoiseModel;
 import org.qtally.noise.Register;
-import org.qtally.noise.internal.CountingChannel;
 import org.qtally.noise.internal.KeepOrReplace;
 import org.qtally.noise.internal.KeepOrReplace.Keep;
 import org.qtally.noise.internal.KeepOrReplace.Part;
 import org.qtally.noise.internal.KeepOrReplace.Replace;
 import org.qtally.noise.internal.OracleFaults;
 import org.qtally.noise.internal.OracleFaults.Call;
+import org.qtally.noise.internal.PauliTransfer;
 import org.qtally.noise.internal.Preparation;
+import org.qtally.noise.internal.QftFaults;
+import org.qtally.noise.internal.QubitNoise;
 import org.qtally.noise.internal.Readout;
 import org.qtally.noise.internal.StepNoise;
 import org.qtally.noise.internal.UserChannel;
@@ -159,15 +161,78 @@ public final class Noise {
                     new Replace(DD.of(seepage), Part.LEAKED, Part.ITEMS))));
   }
 
+  /** After each step, (1 − p)ρ + p I/2 on every search qubit. */
+  public static NoiseModel localDepolarizing(double p) {
+    return new ModelText("local-depolarizing")
+        .probability("p", p)
+        .onEveryQubit(PauliTransfer.depolarizing(p));
+  }
+
+  /** After each step, Z with probability p on every search qubit. */
+  public static NoiseModel localDephasing(double p) {
+    return new ModelText("local-dephasing")
+        .probability("p", p)
+        .onEveryQubit(PauliTransfer.dephasing(p));
+  }
+
+  /** After each step, |1⟩ decays with probability gamma on every search qubit. */
+  public static NoiseModel localDamping(double gamma) {
+    return new ModelText("local-damping")
+        .probability("gamma", gamma)
+        .onEveryQubit(PauliTransfer.damping(gamma));
+  }
+
+  /** After each step, every search qubit relaxes to |0⟩ for the step's duration, with t2 ≤ 2 t1. */
+  public static NoiseModel localThermal(double t1, double t2, double duration) {
+    return localThermal(new double[] {t1}, new double[] {t2}, duration, 0);
+  }
+
+  /**
+   * After each step, {@link Channels#thermalRelaxation(double, double, double, double)} on every
+   * search qubit. Each list has one value for all qubits, or one for each, qubit 0 first.
+   */
+  public static NoiseModel localThermal(
+      double[] t1, double[] t2, double duration, double... excitedPopulation) {
+    return QubitModels.thermal(
+        t1, t2, duration, excitedPopulation.length == 0 ? new double[1] : excitedPopulation);
+  }
+
+  /**
+   * After each step, every search qubit is turned about Z by the same Gaussian angle, of standard
+   * deviation sigma. With couplings, one for each qubit from qubit 0 on, each turns by that
+   * multiple.
+   */
+  public static NoiseModel collectiveDephasing(double sigma, double... couplings) {
+    return QubitModels.collective(sigma, couplings);
+  }
+
+  /** After each step, this one-qubit channel on every search qubit. */
+  public static NoiseModel onEveryQubit(Channel channel) {
+    return new ModelText("on-every-qubit").onEveryQubit(PauliTransfer.of(channel));
+  }
+
+  /**
+   * After each step, a one-qubit channel on each of these search qubits, or a larger channel on all
+   * of them together; the first one named is its least significant.
+   */
+  public static NoiseModel onQubits(Channel channel, int... qubits) {
+    return QubitModels.onQubits(channel, qubits);
+  }
+
+  /** After each step, this channel on all levels of the search register, which need not be 2^n. */
+  public static NoiseModel onRegister(Channel channel) {
+    return new ModelText("on-register")
+        .onRegister(new QubitNoise.Joint(QubitModels.kraus(channel), List.of()));
+  }
+
   /**
    * After each step, (1 − p)ρ + p I/2 on every counting qubit; if {@code idle} is false, only on
    * the one in control.
    */
   public static NoiseModel countingDepolarizing(double p, boolean idle) {
-    DD kept = DD.ofDifference(1, p);
     return new ModelText("counting-depolarizing")
         .probability("p", p)
-        .onCountingQubits(CountingChannel.shrinking(kept, kept, DD.ZERO, idle));
+        .onCountingQubits(PauliTransfer.depolarizing(p), idle);
   }
 
   /** The same on every counting qubit, idle or not. */
@@ -179,8 +244,7 @@ public final class Noise {
   public static NoiseModel countingDephasing(double p, boolean idle) {
     return new ModelText("counting-dephasing")
         .probability("p", p)
-        .onCountingQubits(
-            CountingChannel.shrinking(DD.ofDifference(1, 2 * p), DD.ONE, DD.ZERO, idle));
+        .onCountingQubits(PauliTransfer.dephasing(p), idle);
   }
 
   /** The same on every counting qubit, idle or not. */
@@ -190,10 +254,10 @@ public final class Noise {
 
   /** |1⟩ decays with probability gamma, on the same qubits as {@link #countingDepolarizing}. */
   public static NoiseModel countingDamping(double gamma, boolean idle) {
-    DD kept = DD.ofDifference(1, gamma);
+
     return new ModelText("counting-damping")
         .probability("gamma", gamma)
-        .onCountingQubits(CountingChannel.shrinking(kept.sqrt(), kept, DD.of(gamma), idle));
+        .onCountingQubits(PauliTransfer.damping(gamma), idle);
   }
 
   /** The same on every counting qubit, idle or not. */
@@ -203,7 +267,7 @@ public final class Noise {
 
   /** Any one-qubit channel, on the same qubits as {@link #countingDepolarizing}. */
   public static NoiseModel countingChannel(Channel channel, boolean idle) {
-    return new ModelText("counting-channel").onCountingQubits(CountingChannel.of(channel, idle));
+    return new ModelText("counting-channel").onCountingQubits(PauliTransfer.of(channel), idle);
   }
 
   /**
@@ -218,6 +282,43 @@ public final class Noise {
     return new ModelText("preparation")
         .state(state)
         .model(StepNoise.atStart(Preparation.of(state.x(), state.y(), state.z())));
+  }
+
+  /** After each gate of the inverse QFT, (1 − p)ρ + p I/2 on each qubit that it touched. */
+  public static NoiseModel qftDepolarizing(double p) {
+    return new ModelText("qft-depolarizing")
+        .probability("p", p)
+        .inQft(QftFaults.onEachQubit(PauliTransfer.depolarizing(p)));
+  }
+
+  /** Z with probability p, on the same qubits as {@link #qftDepolarizing}. */
+  public static NoiseModel qftDephasing(double p) {
+    return new ModelText("qft-dephasing")
+        .probability("p", p)
+        .inQft(QftFaults.onEachQubit(PauliTransfer.dephasing(p)));
+  }
+
+  /** |1⟩ decays with probability gamma, on the same qubits as {@link #qftDepolarizing}. */
+  public static NoiseModel qftDamping(double gamma) {
+    return new ModelText("qft-damping")
+        .probability("gamma", gamma)
+        .inQft(QftFaults.onEachQubit(PauliTransfer.damping(gamma)));
+  }
+
+  /**
+   * Any one-qubit channel, on the same qubits as {@link #qftDepolarizing}; or a two-qubit channel
+   * after each controlled phase, whose less significant qubit is the one yet to get its Hadamard.
+   */
+  public static NoiseModel qftChannel(Channel channel) {
+    return new ModelText("qft-channel").inQft(QubitModels.afterGates(channel));
+  }
+
+  /**
+   * The approximate inverse QFT, without the controlled phases of its {@code dropped} smallest
+   * angles, from 2π/T up. At t − 1 only the Hadamards are left.
+   */
+  public static NoiseModel qftTruncation(int dropped) {
+    return QubitModels.truncation(dropped);
   }
 
   /** Each bit of y is misread independently: a 0 with probability p0to1, and a 1 with p1to0. */

@@ -25,6 +25,22 @@ final class NoiseText {
               "leakage",
               "rate seepage",
               s -> Noise.leakage(s.number("rate"), s.numberOrZero("seepage"))),
+          form("local-depolarizing", "p", s -> Noise.localDepolarizing(s.number("p"))),
+          form("local-dephasing", "p", s -> Noise.localDephasing(s.number("p"))),
+          form("local-damping", "gamma", s -> Noise.localDamping(s.number("gamma"))),
+          form(
+              "local-thermal",
+              "t1 t2 duration excited",
+              s ->
+                  Noise.localThermal(
+                      s.numbers("t1"),
+                      s.numbers("t2"),
+                      s.number("duration"),
+                      s.numbersOrNone("excited"))),
+          form(
+              "collective-dephasing",
+              "sigma couplings",
+              s -> Noise.collectiveDephasing(s.number("sigma"), s.numbersOrNone("couplings"))),
           form("oracle-phase", "delta", s -> Noise.oraclePhase(s.number("delta"))),
           form("markov-phase", "offsets transition initial", NoiseText::markov),
           form("global-phase", "alpha", s -> Noise.globalPhase(s.number("alpha"))),
@@ -47,6 +63,10 @@ final class NoiseText {
               s ->
                   Noise.preparation(
                       new Bloch(s.numberOrZero("x"), s.numberOrZero("y"), s.number("z")))),
+          form("qft-depolarizing", "p", s -> Noise.qftDepolarizing(s.number("p"))),
+          form("qft-dephasing", "p", s -> Noise.qftDephasing(s.number("p"))),
+          form("qft-damping", "gamma", s -> Noise.qftDamping(s.number("gamma"))),
+          form("qft-truncation", "dropped", s -> QubitModels.truncation(s.integer("dropped"))),
           form("readout", "p0to1 p1to0", s -> Noise.readout(s.number("p0to1"), s.number("p1to0"))));
 
   private NoiseText() {}

@@ -33,12 +33,24 @@ class NoiseTextTest {
             Noise.countingDephasing(0.1, false),
             Noise.countingDamping(0.2),
             Noise.readout(0.1, 0.2),
+            Noise.localDepolarizing(0.1),
+            Noise.localDephasing(0.1),
+            Noise.localDamping(0.1),
+            Noise.localThermal(50, 70, 1),
+            Noise.localThermal(
+                new double[] {50, Double.POSITIVE_INFINITY, 40}, new double[] {30}, 2, 0.1),
+            Noise.collectiveDephasing(0.2),
+            Noise.collectiveDephasing(0.2, 1, -1, 0.5),
+            Noise.qftDepolarizing(0.1),
+            Noise.qftDephasing(0.1),
+            Noise.qftDamping(0.1),
+            Noise.qftTruncation(1),
             Noise.preparation(RandomQuantum.seeded(1).state(2, 1)),
             Noise.telegraphFromRate(2, 3, 0.1),
             Noise.markovPhase(new double[] {0.1, -0.5}, new double[][] {{0.9, 0.1}, {0.3, 0.7}}))) {
       NoiseModel rebuilt = Noise.parse(model.toString());
       assertThat(rebuilt).hasToString(model.toString());
-      QuantumCounting ideal = QuantumCounting.of(SearchSpace.ofSize(7).withMarkedCount(2), 3);
+      QuantumCounting ideal = QuantumCounting.of(SearchSpace.ofSize(8).withMarkedCount(2), 3);
       assertThat(ideal.with(rebuilt).distribution().toArray())
           .isEqualTo(ideal.with(model).distribution().toArray());
     }
@@ -59,7 +71,7 @@ class NoiseTextTest {
       quoteCharacter = '"',
       textBlock =
           """
-      depolarising:p=0.1 | one of [failing-oracle, imperfect-ancilla, rtn, depolarizing, leakage, oracle-phase,
+      depolarising:p=0.1 | one of [failing-oracle, imperfect-ancilla, rtn, depolarizing, leakage, local-depolarizing,
       depolarizing:p=1.5 | depolarizing: p must be in [0, 1], got 1.5
       failing-oracle:p=NaN | p must be in [0, 1], got NaN
       failing-oracle:p=-1e-9 | p must be in [0, 1], got -1.0E-9
@@ -77,6 +89,11 @@ class NoiseTextTest {
       markov-phase:offsets=0/1,transition=.5/.6/.5/.4 | row 0 of transition must be of sum 1, got 1.1
       markov-phase:offsets=0/1,transition=1/0/0/1 | unless initial is given
       counting-damping:gamma=NaN | gamma must be in [0, 1], got NaN
+      local-dephasing:p=2 | p must be in [0, 1], got 2.0
+      local-thermal:t1=1,t2=3,duration=1 | t2 must be at most 2 * t1
+      local-thermal:t1=1/1,t2=1/1/1,duration=1 | got 2, 3 and 1 values
+      collective-dephasing:sigma=-1 | sigma must be finite and at least 0
+      qft-truncation:dropped=0.5 | dropped must be a whole number
       readout:p0to1=0.1 | p1to0 must be given
       preparation:x=1,z=1 | length at most 1
       imperfect-ancilla:x=1,z=0.5 | length at most 1

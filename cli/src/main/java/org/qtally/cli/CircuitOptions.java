@@ -11,6 +11,7 @@ import org.qtally.counting.QuantumCounting;
 import org.qtally.engine.Engine;
 import org.qtally.internal.Require;
 import org.qtally.noise.NoiseModel;
+import org.qtally.problem.Encoding;
 import org.qtally.problem.Order;
 import org.qtally.problem.SearchSpace;
 import picocli.CommandLine.Option;
@@ -51,6 +52,11 @@ final class CircuitOptions {
         "  rtn:amplitude=RADIANS,switch=P",
         "  depolarizing:p=P",
         "  leakage:rate=P[,seepage=0]",
+        "  local-depolarizing:p=P",
+        "  local-dephasing:p=P",
+        "  local-damping:gamma=P",
+        "  local-thermal:t1=A/B/..,t2=A/B/..,duration=D[,excited=0]",
+        "  collective-dephasing:sigma=RADIANS[,couplings=1/1/..]",
         "  oracle-phase:delta=RADIANS",
         "  markov-phase:offsets=A/B/..,transition=P/P/..",
         "    (stationary unless initial=P/P/.. is given)",
@@ -60,6 +66,10 @@ final class CircuitOptions {
         "  counting-dephasing:p=P[,idle=true]",
         "  counting-damping:gamma=P[,idle=true]",
         "  preparation:x=X,y=Y,z=Z",
+        "  qft-depolarizing:p=P",
+        "  qft-dephasing:p=P",
+        "  qft-damping:gamma=P",
+        "  qft-truncation:dropped=ANGLES",
         "  readout:p0to1=P,p1to0=P"
       })
   private List<String> noise = new ArrayList<>();
@@ -69,14 +79,28 @@ final class CircuitOptions {
       paramLabel = "ORDER",
       order = 11,
       description = "ascending (the default) or descending.")
-  private Order order = Order.ASCENDING;
+  private @Nullable Order order;
 
   @Option(
       names = "--engine",
       paramLabel = "ENGINE",
       order = 12,
-      description = "auto (the default), reduced or dense.")
+      description = "auto (the default), reduced, recycled or dense.")
   private Engine engine = Engine.AUTO;
+
+  @Option(
+      names = "--iterative",
+      paramLabel = "REPETITIONS",
+      order = 13,
+      description =
+          "Use one control qubit, and vote on each bit over this odd number of measurements.")
+  private @Nullable Integer repetitions;
+
+  @Option(
+      names = "--dual-rail",
+      order = 14,
+      description = "Encode each search qubit in two, as |01> and |10>.")
+  private boolean dualRail;
 
   QuantumCounting experiment(UnaryOperator<SearchSpace> mark) {
     NoiseModel[] models = noise.stream().map(Noise::parse).toArray(NoiseModel[]::new);
@@ -86,10 +110,14 @@ final class CircuitOptions {
         throw Require.refusal("--noise", "given once for each model", model.name() + " twice");
       }
     }
-    return QuantumCounting.of(mark.apply(space()), t)
-        .with(models)
-        .withOrder(order)
-        .withEngine(engine);
+    QuantumCounting experiment =
+        QuantumCounting.of(mark.apply(space()), t)
+            .withEncoding(dualRail ? Encoding.DUAL_RAIL : Encoding.BARE)
+            .with(models);
+    if (repetitions != null) {
+      experiment = experiment.iterative(repetitions);
+    }
+    return (order == null ? experiment : experiment.withOrder(order)).withEngine(engine);
   }
 
   private SearchSpace space() {

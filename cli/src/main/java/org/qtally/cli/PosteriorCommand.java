@@ -9,6 +9,7 @@ import org.qtally.counting.QuantumCounting;
 import org.qtally.export.CountsFile;
 import org.qtally.internal.Settings;
 import org.qtally.internal.Settings.Form;
+import org.qtally.noise.internal.StepNoise;
 import org.qtally.table.Table;
 import org.qtally.tabular.Tabular;
 import picocli.CommandLine.Command;
@@ -62,6 +63,10 @@ final class PosteriorCommand implements Runnable {
     Prior belief = Settings.parse("--prior", prior, PRIORS);
     Posterior posterior =
         Posterior.of(experiment, CountsFile.read(counts, experiment.countingQubits()), belief);
+    if (StepNoise.of(experiment.noise()).actsOnQubits()) {
+      output.note(
+          "this noise depends on which items are marked; each M is taken to mark items 0 to M - 1");
+    }
     if (!summary) {
       return posterior;
     }

@@ -21,6 +21,7 @@ import org.qtally.invariant.*;
 import org.qtally.linalg.*;
 import org.qtally.lindblad.*;
 import org.qtally.noise.*;
+import org.qtally.phase.*;
 import org.qtally.problem.*;
 import org.qtally.random.*;
 import org.qtally.state.*;

@@ -33,6 +33,17 @@ class CommandsTest {
       distribution -n 4 -t 4 -M 1 --noise depolarizing:p=NaN | p must be in [0, 1], got NaN
       distribution -n 4 -t 4 -M 1 --noise foo:p=1 | failing-oracle, imperfect-ancilla, rtn
       distribution -n 4 -t 4 -M 1 --noise leakage:rate=0 --noise leakage:rate=1 | got leakage twice
+      distribution -n 20 -t 4 -M 1 --noise local-damping:gamma=0.1 | TiB and
+      distribution -n 20 -t 4 -M 1 --noise local-damping:gamma=0.1 | choose a register of at most
+      distribution -n 20 -t 4 -M 1 --noise local-damping:gamma=0.1 --engine reduced | for local-damping:gamma=0.1
+      distribution -n 4 -t 18 -M 1 --noise local-damping:gamma=0.1 --engine dense | the recycled engine can run it
+      distribution -n 10 -t 25 -M 1 --noise local-damping:gamma=0.1 | t at most
+      distribution -N 12 -t 4 -M 1 --noise local-damping:gamma=0.1 | 2^n levels, to have qubits, got 12
+      distribution -N 12 -t 4 -M 1 --dual-rail | N must be 2^n
+      distribution -n 3 -t 4 -M 1 --noise collective-dephasing:sigma=1,couplings=1/2 | each of the 3 qubits, got 2
+      distribution -n 3 -t 4 -M 1 --noise qft-truncation:dropped=4 | dropped must be in [0, 3], got 4
+      distribution -n 3 -t 4 -M 1 --iterative 2 | repetitions must be odd
+      distribution -n 3 -t 4 -M 1 --iterative 1 --order ascending | descending in an iterative run
       distribution -n 4 -t 4 -M 1 --out . | cannot write .: it is a folder
       sample -n 4 -t 4 -M 1 --shots 0 --seed 1 | shots must be in [1, 1000000000], got 0
       fisher -n 4 -t 4 -M 1 --shots -1 | shots must be at least 1, got -1

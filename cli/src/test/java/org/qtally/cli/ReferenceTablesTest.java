@@ -40,9 +40,12 @@ class ReferenceTablesTest {
   }
 
   static Stream<Arguments> smallDistributions() throws IOException {
-    return Stream.concat(
-        cases("distribution-core", "reduced", "dense"),
-        cases("distribution-catalogue", "reduced", "dense"));
+    return Stream.of(
+            cases("distribution-core", "reduced", "recycled", "dense"),
+            cases("distribution-catalogue", "reduced", "recycled", "dense"),
+            cases("distribution-register", "auto", "dense"),
+            cases("distribution-wide", "auto"))
+        .flatMap(table -> table);
   }
 
   static Stream<Arguments> largeDistributions() throws IOException {
@@ -50,8 +53,11 @@ class ReferenceTablesTest {
   }
 
   static Stream<Arguments> information() throws IOException {
-    return Stream.concat(
-        cases("fisher-core", "reduced", "dense"), cases("fisher-catalogue", "reduced", "dense"));
+    return Stream.of(
+            cases("fisher-core", "reduced", "recycled", "dense"),
+            cases("fisher-catalogue", "reduced", "dense"),
+            cases("fisher-register", "auto"))
+        .flatMap(table -> table);
   }
 
   static Stream<Arguments> posteriors() throws IOException {

@@ -1,21 +1,22 @@
 package org.qtally.counting;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.StringJoiner;
-import java.util.stream.Stream;
 import org.qtally.channel.Channel;
 import org.qtally.counting.internal.Simulators;
 import org.qtally.engine.Engine;
+import org.qtally.engine.internal.Circuit;
 import org.qtally.engine.internal.Problem;
 import org.qtally.engine.internal.Shots;
 import org.qtally.engine.internal.Simulator;
-import org.qtally.engine.internal.dense.StepChannel;
+import org.qtally.engine.internal.full.FullSimulator;
+import org.qtally.engine.internal.step.StepChannel;
 import org.qtally.internal.Require;
 import org.qtally.noise.NoiseModel;
+import org.qtally.problem.Encoding;
 import org.qtally.problem.Order;
 import org.qtally.problem.SearchSpace;
+import org.qtally.state.DensityMatrix;
 
 /**
  * An immutable quantum counting experiment: phase estimation of G = (2|s⟩⟨s| − I) · oracle with t
@@ -23,80 +24,104 @@ import org.qtally.problem.SearchSpace;
  * With T = 2^t, the outcome y peaks at Tθ/π and T − Tθ/π.
  */
 public final class QuantumCounting {
-  private static final long MOST_SHOTS = 1_000_000_000;
-
-  private final SearchSpace space;
-  private final int t;
-  private final Order order;
-  private final List<NoiseModel> noise;
-  private final Engine engine;
+  private final Problem problem;
   private final Simulator simulator;
 
-  private QuantumCounting(
-      SearchSpace space, int t, Order order, List<NoiseModel> noise, Engine engine) {
-    this.space = Objects.requireNonNull(space, "space");
-    this.t = t;
-    this.order = Objects.requireNonNull(order, "order");
-    this.noise = noise;
-    this.engine = Objects.requireNonNull(engine, "engine");
-    simulator = Simulators.open(space, t, order, noise, engine);
+  private QuantumCounting(SearchSpace space, Encoding encoding, Circuit circuit) {
+    problem =
+        new Problem(
+            Objects.requireNonNull(space, "space"),
+            Objects.requireNonNull(encoding, "encoding"),
+            circuit);
+    simulator = Simulators.open(problem);
   }
 
   /** The ideal experiment in ascending order, with t from 1 to 40. */
   public static QuantumCounting of(SearchSpace space, int t) {
-    Require.between("t", t, 1, Problem.MOST_QUBITS);
-    return new QuantumCounting(space, t, Order.ASCENDING, List.of(), Engine.AUTO);
+    return new QuantumCounting(space, Encoding.BARE, Circuit.of(t));
   }
 
   /** The same experiment with more noise. Channels that follow a step run in the order added. */
   public QuantumCounting with(NoiseModel... models) {
-    List<NoiseModel> all = Stream.concat(noise.stream(), Arrays.stream(models)).toList();
-    return new QuantumCounting(space, t, order, all, engine);
+    return on(problem.circuit().with(models));
   }
 
   /** The same experiment with the counting qubits in this order. */
   public QuantumCounting withOrder(Order order) {
-    return new QuantumCounting(space, t, order, noise, engine);
+    return on(problem.circuit().withOrder(order));
   }
 
-  /** The same experiment on this engine. */
+  /** The same experiment on this engine; one that cannot represent the noise is refused. */
   public QuantumCounting withEngine(Engine engine) {
-    return new QuantumCounting(space, t, order, noise, engine);
+    return on(problem.circuit().withEngine(engine));
+  }
+
+  /**
+   * The same experiment with its items stored this way. Noise on the search register acts on the
+   * physical qubits, so choose the encoding before adding noise that names them.
+   */
+  public QuantumCounting withEncoding(Encoding encoding) {
+    return new QuantumCounting(space(), encoding, problem.circuit());
+  }
+
+  /**
+   * The same experiment with one control qubit, which is reset for each round, and no inverse QFT.
+   * The bits of y are read least significant first, so the order is descending. Each bit is
+   * measured an odd number of times and decided by majority; right or wrong, it sets the later
+   * corrections. The search register is kept throughout.
+   */
+  public QuantumCounting iterative(int repetitions) {
+    return on(problem.circuit().iterative(repetitions));
+  }
+
+  private QuantumCounting on(Circuit circuit) {
+    return new QuantumCounting(space(), encoding(), circuit);
   }
 
   /** The items, and which are marked. */
   public SearchSpace space() {
-    return space;
+    return problem.space();
+  }
+
+  /** How the items are stored. */
+  public Encoding encoding() {
+    return problem.encoding();
   }
 
   /** t. */
   public int countingQubits() {
-    return t;
+    return problem.t();
   }
 
   /** The order of the counting qubits. */
   public Order order() {
-    return order;
+    return problem.order();
+  }
+
+  /** How often an iterative run measures each bit; 0 for a run with an inverse QFT. */
+  public int repetitions() {
+    return problem.circuit().repetitions();
   }
 
   /** The noise models, in the order added. */
   public List<NoiseModel> noise() {
-    return noise;
+    return problem.circuit().models();
   }
 
   /** The engine that runs this experiment; for {@code AUTO}, the one it chose. */
   public Engine engine() {
-    return Simulators.resolve(engine);
+    return problem.engine();
   }
 
-  /** The controlled steps in one shot, T − 1; each calls the oracle once. */
+  /** The controlled steps in one shot, T − 1 for each repetition; each calls the oracle once. */
   public long oracleCalls() {
-    return (1L << t) - 1;
+    return problem.circuit().steps();
   }
 
   /** The probabilities of all T outcomes, for t up to 26. */
   public Distribution distribution() {
-    if (t > Problem.MOST_QUBITS_FOR_ALL_OUTCOMES) {
+    int t = problem.t();
+    if (t > Problem.MOST_QUBITS_FOR_ALL_OUTCOMES && engine() == Engine.REDUCED) {
       throw Require.refusal(
           "t",
           "at most " + Problem.MOST_QUBITS_FOR_ALL_OUTCOMES + " for a whole distribution",
@@ -107,37 +132,49 @@ public final class QuantumCounting {
 
   /**
    * The probability of one outcome, at any t. On the reduced engine it costs O(t), except that
-   * readout noise needs all outcomes, and so t up to 26.
+   * readout noise needs all outcomes, and so t up to 26. The other engines find all outcomes at the
+   * first call, and keep them.
    */
   public double probability(long y) {
-    return simulator.probability(Require.between("y", y, 0, (1L << t) - 1));
+    return simulator.probability(Require.between("y", y, 0, problem.outcomes() - 1));
   }
 
   /** Up to 10^9 independent shots, drawn exactly. The same seed gives the same counts. */
   public Counts sample(long shots, long seed) {
-    Require.between("shots", shots, 1, MOST_SHOTS);
-    return Counts.of(
-        t,
-        new Shots(shots, t, simulator.problem().noise().readout(), seed)
-            .draw(simulator.marginals()));
+    return Counts.of(problem.t(), Shots.draw(shots, seed, problem.circuit(), simulator::marginals));
   }
 
   /**
-   * One noisy controlled step, for N up to 32, as a channel on memory ⊗ control ⊗ search register.
-   * The memory has a factor for each model that has one. The register has N levels, and under
-   * leakage or a user's own model one more, the last.
+   * The state on counting register ⊗ search register after this many steps, from 0 to T − 1, which
+   * is just before the inverse QFT. The search register's levels are those of {@link #step}. The
+   * dense engine computes it, whichever the experiment names.
+   */
+  public DensityMatrix jointState(long steps) {
+    return new FullSimulator(problem, steps).densityMatrix();
+  }
+
+  /**
+   * The same state after the inverse QFT, when the counting register holds y and is yet to be read.
+   */
+  public DensityMatrix finalState() {
+    return new FullSimulator(problem).finalState();
+  }
+
+  /**
+   * One noisy controlled step, for up to 32 physical levels, as a channel on memory ⊗ control ⊗
+   * search register. The memory has a factor for each model that has one. The register has N
+   * levels, or N² in dual rail, and under leakage or {@code Noise.custom} one more, the last.
    */
   public Channel step() {
-    return StepChannel.of(space, simulator.problem().noise());
+    return StepChannel.of(problem);
   }
 
   @Override
   public String toString() {
-    StringJoiner text = new StringJoiner(", ", "QuantumCounting[", "]").add(space + ", t=" + t);
-    if (order != Order.ASCENDING) {
-      text.add("descending");
-    }
-    noise.forEach(model -> text.add(model.toString()));
-    return text.toString();
+    return "QuantumCounting["
+        + space()
+        + (encoding() == Encoding.BARE ? ", " : ", dual rail, ")
+        + problem.circuit()
+        + "]";
   }
 }

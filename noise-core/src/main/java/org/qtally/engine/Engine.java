@@ -6,6 +6,8 @@ public enum Engine {
   AUTO,
   /** Uses the symmetry among marked items, and among unmarked ones; its cost is free of N. */
   REDUCED,
-  /** Runs every step on every entry of the joint state; for small sizes, as a check. */
-  DENSE
+  /** Keeps all counting qubits until the inverse QFT, which it runs gate by gate. */
+  DENSE,
+  /** Holds the whole search register and one counting qubit at a time; for any noise on them. */
+  RECYCLED
 }

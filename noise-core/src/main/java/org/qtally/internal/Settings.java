@@ -71,6 +71,10 @@ public final class Settings {
         .toArray();
   }
 
+  public double[] numbersOrNone(String key) {
+    return has(key) ? numbers(key) : new double[0];
+  }
+
   private static double number(String key, String text) {
     if (!DECIMAL.matcher(text).matches()) {
       throw Require.refusal(key, "a number", Text.quoted(text));

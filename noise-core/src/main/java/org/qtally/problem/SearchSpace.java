@@ -1,8 +1,10 @@
 package org.qtally.problem;
 
 import java.util.Arrays;
+import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 import org.qtally.internal.Require;
+import org.qtally.linalg.internal.Memory;
 
 /** N items, numbered from 0, of which M are marked. Immutable; a new space has none marked. */
 public final class SearchSpace {
@@ -45,6 +47,27 @@ public final class SearchSpace {
       }
     }
     return new SearchSpace(size, sorted.length, sorted);
+  }
+
+  /**
+   * The same items, with those marked that pass the test. It is asked once for each, so N is at
+   * most 2^32.
+   */
+  public SearchSpace withMarkedWhere(LongPredicate test) {
+    Require.between("N, for a test of every item,", size, 1, 1L << 32);
+    long[] items = new long[16];
+    int count = 0;
+    for (long item = 0; item < size; item++) {
+      if (test.test(item)) {
+        if (count == items.length) {
+          Require.between("the number of listed items", count + 1L, 0, 1 << 30);
+          Memory.require("the list of marked items", 4.0 * count * Long.BYTES);
+          items = Arrays.copyOf(items, 2 * count);
+        }
+        items[count++] = item;
+      }
+    }
+    return new SearchSpace(size, count, Arrays.copyOf(items, count));
   }
 
   /** N. */

@@ -5,10 +5,15 @@ import org.qtally.internal.Require;
 import org.qtally.linalg.ComplexMatrix;
 import org.qtally.linalg.HermitianEigen;
 import org.qtally.state.internal.Subsystems;
+import org.qtally.state.internal.TrustedStates;
 
 /** An immutable quantum state: a Hermitian, positive semidefinite matrix of trace 1. */
 public final class DensityMatrix {
   private static final double TOLERANCE = 1e-9;
+
+  static {
+    TrustedStates.register(DensityMatrix::new);
+  }
 
   private final ComplexMatrix matrix;
 
@@ -90,10 +95,25 @@ public final class DensityMatrix {
    * the least significant digit of an index.
    */
   public DensityMatrix partialTrace(int[] dimensions, int... tracedOut) {
+    return new DensityMatrix(split(dimensions, tracedOut).traceOutChosen(matrix));
+  }
+
+  /**
+   * The entanglement between some subsystems and the rest: the sum of the moduli of the negative
+   * eigenvalues of the partial transpose. It is 0 for a separable state, and ½ for a Bell pair.
+   */
+  public double negativity(int[] dimensions, int... subsystems) {
+    return Arrays.stream(
+            HermitianEigen.of(split(dimensions, subsystems).transposeChosen(matrix)).values())
+        .map(value -> Math.max(0, -value))
+        .sum();
+  }
+
+  private Subsystems split(int[] dimensions, int[] chosen) {
     if (Arrays.stream(dimensions).asDoubleStream().reduce(1, (a, b) -> a * b) != dimension()) {
       throw Require.refusal("dimensions", "of product " + dimension(), Arrays.toString(dimensions));
     }
-    return new DensityMatrix(new Subsystems(dimensions, tracedOut).traceOutChosen(matrix));
+    return new Subsystems(dimensions, chosen);
   }
 
   @Override

@@ -82,8 +82,7 @@ class IdealCountingTest {
             .withEngine(engine);
     assertThat(experiment.probability(3)).isCloseTo(0.49927811, within(5e-9));
     assertThat(experiment.distribution().probability(13)).isCloseTo(0.49927811, within(5e-9));
-    assertThat(experiment.engine())
-        .isEqualTo(engine == Engine.DENSE ? Engine.DENSE : Engine.REDUCED);
+    assertThat(experiment.engine()).isEqualTo(engine == Engine.AUTO ? Engine.REDUCED : engine);
     assertThat(experiment.oracleCalls()).isEqualTo(15);
   }
 
@@ -112,7 +111,7 @@ class IdealCountingTest {
         .hasMessageStartingWith("shots must be");
     assertThatThrownBy(() -> QuantumCounting.of(space, 40).sample(1_000_000_000, 1))
         .hasMessageContaining("memory");
-    assertThatThrownBy(() -> QuantumCounting.of(space, 9).withEngine(Engine.DENSE))
+    assertThatThrownBy(() -> QuantumCounting.of(space, 19).withEngine(Engine.DENSE).distribution())
         .hasMessageContaining("reduced engine");
     assertThatThrownBy(() -> QuantumCounting.of(space, 4).with(() -> "mine"))
         .hasMessageContaining("one that Noise made");

@@ -1,34 +1,64 @@
 package org.qtally.counting.internal;
 
-import java.util.List;
+import org.qtally.counting.QuantumCounting;
 import org.qtally.engine.Engine;
+import org.qtally.engine.internal.Circuit;
 import org.qtally.engine.internal.Misread;
 import org.qtally.engine.internal.Problem;
 import org.qtally.engine.internal.Simulator;
-import org.qtally.engine.internal.dense.DenseSimulator;
+import org.qtally.engine.internal.full.FullSimulator;
+import org.qtally.engine.internal.full.QftByGates;
+import org.qtally.engine.internal.reduced.Iterative;
 import org.qtally.engine.internal.reduced.ReducedSimulator;
-import org.qtally.noise.NoiseModel;
+import org.qtally.internal.Require;
+import org.qtally.noise.internal.Readout;
 import org.qtally.noise.internal.StepNoise;
-import org.qtally.problem.Order;
-import org.qtally.problem.SearchSpace;
+import org.qtally.problem.Encoding;
 
 /** Sets up the engine that an experiment asks for. */
 public final class Simulators {
   private Simulators() {}
 
-  /** The engine that will run; never {@code AUTO}. */
-  public static Engine resolve(Engine asked) {
-    // Every noise model is symmetric in the items, so the reduced engine is always valid.
-    return asked == Engine.AUTO ? Engine.REDUCED : asked;
+  public static Problem problem(QuantumCounting experiment) {
+    return new Problem(
+        experiment.space(),
+        experiment.encoding(),
+        Circuit.of(
+            experiment.countingQubits(),
+            experiment.order(),
+            experiment.repetitions(),
+            experiment.noise(),
+            experiment.engine()));
   }
 
-  public static Simulator open(
-      SearchSpace space, int t, Order order, List<NoiseModel> noise, Engine engine) {
-    Problem problem = new Problem(space, t, order, StepNoise.of(noise));
+  public static Simulator open(QuantumCounting experiment) {
+    return open(problem(experiment));
+  }
+
+  /** Refuses noise that does not fit the register or the engine. It computes nothing yet. */
+  public static Simulator open(Problem problem) {
+    Circuit circuit = problem.circuit();
+    if (problem.encoding() != Encoding.BARE) {
+      long items = problem.space().size();
+      if (items < 2 || Long.bitCount(items) != 1) {
+        throw Require.refusal("N", "2^n with n at least 1, for qubits to encode", items);
+      }
+      circuit.refuse(
+          StepNoise::usesFiveLevels,
+          "on an encoded register",
+          "defined outside the code, unlike Noise.custom");
+    }
+    circuit.requireFit(problem.levels());
     Simulator simulator =
-        resolve(engine) == Engine.DENSE
-            ? new DenseSimulator(problem)
-            : new ReducedSimulator(problem);
-    return problem.noise().misreads() ? new Misread(simulator) : simulator;
+        problem.engine() == Engine.REDUCED ? reduced(problem) : new FullSimulator(problem);
+    return circuit.finalReadout().equals(Readout.EXACT) ? simulator : new Misread(simulator);
+  }
+
+  private static Simulator reduced(Problem problem) {
+    if (problem.circuit().isIterative()) {
+      return new Iterative(problem);
+    }
+    Simulator simulator = new ReducedSimulator(problem);
+    return problem.noise().altersQft() ? new QftByGates(simulator) : simulator;
   }
 }

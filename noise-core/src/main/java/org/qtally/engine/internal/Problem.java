@@ -1,27 +1,47 @@
 package org.qtally.engine.internal;
 
+import org.qtally.engine.Engine;
 import org.qtally.noise.internal.StepNoise;
+import org.qtally.problem.Encoding;
 import org.qtally.problem.Order;
 import org.qtally.problem.SearchSpace;
 
-/** A counting experiment as an engine sees it, with {@code t} counting qubits. */
-public record Problem(SearchSpace space, int t, Order order, StepNoise noise) {
+/** A counting experiment as an engine sees it. */
+public record Problem(SearchSpace space, Encoding encoding, Circuit circuit) {
   public static final int MOST_QUBITS = 40;
 
   /** The most counting qubits for anything that visits every outcome. */
   public static final int MOST_QUBITS_FOR_ALL_OUTCOMES = 26;
 
-  /** T = 2^t. */
-  public long outcomes() {
-    return 1L << t;
+  public int t() {
+    return circuit.t();
   }
 
-  /** The counting qubit that is in control at a place in time, from 0 to t − 1. */
-  public int qubitAt(int place) {
-    return order == Order.ASCENDING ? place : t - 1 - place;
+  public Order order() {
+    return circuit.order();
+  }
+
+  public StepNoise noise() {
+    return circuit.noise();
+  }
+
+  /** T = 2^t. */
+  public long outcomes() {
+    return circuit.outcomes();
+  }
+
+  /** The physical levels of the search register, without the leaked one. */
+  public double levels() {
+    double items = (double) space.size();
+    return encoding == Encoding.BARE ? items : items * items;
   }
 
   public Problem withMarkedCount(long count) {
-    return new Problem(space.withMarkedCount(count), t, order, noise);
+    return new Problem(space.withMarkedCount(count), encoding, circuit);
+  }
+
+  /** The engine that will run; never {@code AUTO}. */
+  public Engine engine() {
+    return EngineChoice.forSearch(circuit, encoding).engine();
   }
 }

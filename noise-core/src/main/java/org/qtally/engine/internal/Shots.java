@@ -4,6 +4,9 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.qtally.internal.Job;
+import org.qtally.internal.Require;
 import org.qtally.linalg.internal.Memory;
 import org.qtally.noise.internal.Readout;
 
@@ -21,24 +24,35 @@ public final class Shots {
     List<Branch> split();
   }
 
-  private final long total;
+  private static final long MOST_SHOTS = 1_000_000_000;
+  private static final long FEWEST_SHOTS_TO_WATCH = 10_000;
+  private static final long SHOTS_BETWEEN_REPORTS = 1 << 24;
+
   private final int bits;
   private final Readout readout;
   private final SplittableRandom random;
   private final SortedMap<Long, Long> counts = new TreeMap<>();
 
-  public Shots(long total, int bits, Readout readout, long seed) {
+  private Shots(long total, Circuit circuit, long seed) {
+    bits = circuit.t();
     Memory.require("the table of counts", 128.0 * (double) Math.min(total, 1L << bits));
-    this.total = total;
-    this.bits = bits;
-    this.readout = readout;
+    readout = circuit.finalReadout();
     random = new SplittableRandom(seed);
   }
 
-  /** Draws all shots from the branch that holds every outcome. */
-  public SortedMap<Long, Long> draw(Branch root) {
-    draw(root, 0, 0, total);
-    return counts;
+  /** Draws shots from the branch that holds every outcome, and counts them by outcome. */
+  public static SortedMap<Long, Long> draw(
+      long total, long seed, Circuit circuit, Supplier<Branch> marginals) {
+    Shots shots = new Shots(Require.between("shots", total, 1, MOST_SHOTS), circuit, seed);
+    Branch root = marginals.get();
+    return Job.run(
+        "the shots",
+        total >= FEWEST_SHOTS_TO_WATCH,
+        () -> {
+          Job.expect((double) total * shots.bits * (shots.readout.equals(Readout.EXACT) ? 1 : 2));
+          shots.draw(root, 0, 0, total);
+          return shots.counts;
+        });
   }
 
   private void draw(Branch branch, int bit, long prefix, long shots) {
@@ -74,8 +88,12 @@ public final class Shots {
 
   private long hits(long shots, double chance) {
     long hits = 0;
-    for (long shot = 0; shot < shots; shot++) {
-      hits += random.nextDouble() < chance ? 1 : 0;
+    for (long left = shots; left > 0; left -= SHOTS_BETWEEN_REPORTS) {
+      long batch = Math.min(left, SHOTS_BETWEEN_REPORTS);
+      for (long shot = 0; shot < batch; shot++) {
+        hits += random.nextDouble() < chance ? 1 : 0;
+      }
+      Job.advance((double) batch);
     }
     return hits;
   }

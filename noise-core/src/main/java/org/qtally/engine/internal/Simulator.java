@@ -15,15 +15,6 @@ public interface Simulator {
   /** Adds to some sums a function of one outcome's probability and its first two derivatives. */
   interface OutcomeTerm {
     void add(double probability, double slope, double curvature, double[] sums);
-
-    /** {@code count} sums over the outcomes of an {@link #outcomeSeries} of three terms. */
-    default double[] sumOver(double[][] series, int count) {
-      double[] sums = new double[count];
-      for (int y = 0; y < series[0].length; y++) {
-        add(series[0][y], series[1][y], 2 * series[2][y], sums);
-      }
-      return sums;
-    }
   }
 
   Problem problem();
@@ -47,7 +38,14 @@ public interface Simulator {
   double[][] outcomeSeries(Variation variation, int terms);
 
   /** {@code count} sums over all outcomes. */
-  double[] sumOverOutcomes(Variation variation, int count, OutcomeTerm term);
+  default double[] sumOverOutcomes(Variation variation, int count, OutcomeTerm term) {
+    double[][] series = outcomeSeries(variation, 3);
+    double[] sums = new double[count];
+    for (int y = 0; y < series[0].length; y++) {
+      term.add(series[0][y], series[1][y], 2 * series[2][y], sums);
+    }
+    return sums;
+  }
 
   /** The counting register just before the inverse QFT, with its derivatives. */
   StateBlock countingState(Variation variation);
@@ -63,6 +61,11 @@ public interface Simulator {
 
   /** The round-off in a number of order 1 at the end of a run. */
   double roundOff();
+
+  /** The same in the states, which may be more precise than the outcomes. */
+  default double stateRoundOff() {
+    return roundOff();
+  }
 
   /**
    * An upper bound on |√P(y) − √P'(y)|, for every set of outcomes y, between two marked counts in

@@ -2,9 +2,11 @@ package org.qtally.engine.internal;
 
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.hipparchus.complex.Complex;
 import org.qtally.linalg.internal.Memory;
 
 /**
@@ -19,6 +21,9 @@ public final class StateBlock {
     SLOPE,
     HALF_CURVATURE
   }
+
+  private static final List<Layer> TAYLOR_TERMS =
+      List.of(Layer.HIGH, Layer.SLOPE, Layer.HALF_CURVATURE);
 
   private final int size;
   private final Map<Layer, double[][]> real = new EnumMap<>(Layer.class);
@@ -53,6 +58,22 @@ public final class StateBlock {
       values(real, layer)[row][column] = re;
       values(imaginary, layer)[row][column] = column == row ? 0 : im;
     }
+  }
+
+  /** Sets an entry of a Taylor term, on either side of the diagonal. */
+  public void setHermitian(int term, int row, int column, Complex value) {
+    set(
+        TAYLOR_TERMS.get(term),
+        Math.max(row, column),
+        Math.min(row, column),
+        value.getReal(),
+        column <= row ? value.getImaginary() : -value.getImaginary());
+  }
+
+  /** An entry of a Taylor term, rounded to doubles. */
+  public Complex term(int term, int row, int column) {
+    Layer layer = TAYLOR_TERMS.get(term);
+    return new Complex(real(layer, row, column), imaginary(layer, row, column));
   }
 
   public double real(Layer layer, int row, int column) {

@@ -135,4 +135,15 @@ public final class DdMatrix {
     high[at] = sum + error;
     low[at] = DdVectors.sumError(sum, error, high[at]);
   }
+
+  /** A power of a square matrix, by squaring. */
+  public DdMatrix power(long exponent) {
+    DdMatrix result = identity(rows());
+    DdMatrix square = this;
+    for (long rest = exponent; rest > 0; rest >>= 1) {
+      result = (rest & 1) == 1 ? result.times(square) : result;
+      square = square.times(square);
+    }
+    return result;
+  }
 }

@@ -2,6 +2,7 @@ package org.qtally.linalg.internal;
 
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Refuses an allocation that cannot succeed, before it is tried. */
 public final class Memory {
@@ -21,6 +22,11 @@ public final class Memory {
 
   /** The message with which {@link #require} would refuse. */
   public static Optional<String> shortage(String what, double bytes) {
+    return shortage(what, bytes, () -> "choose a smaller size");
+  }
+
+  /** The same message, with a remedy other than a larger heap. */
+  public static Optional<String> shortage(String what, double bytes, Supplier<String> remedy) {
     if (bytes <= TOO_SMALL_TO_ASK || bytes <= available()) {
       return Optional.empty();
     }
@@ -32,13 +38,23 @@ public final class Memory {
       }
     }
     return Optional.of(
-        String.format(
-            Locale.ROOT,
-            "%s must fit in memory, but needs %.0f MiB and %.0f MiB are free; choose a smaller"
-                + " size or a larger heap (-Xmx, in QTALLY_JAVA_OPTS for the qtally command)",
-            what,
-            Math.ceil(bytes / MIB),
-            available() / MIB));
+        what
+            + " must fit in memory, but needs "
+            + size(Math.ceil(bytes / MIB))
+            + " and "
+            + size(Math.floor(available() / MIB))
+            + " are free; "
+            + remedy.get()
+            + " or a larger heap (-Xmx, in QTALLY_JAVA_OPTS for the qtally command)");
+  }
+
+  private static String size(double mebibytes) {
+    if (mebibytes < 1e4) {
+      return String.format(Locale.ROOT, "%.0f MiB", mebibytes);
+    }
+    return mebibytes < 1e7
+        ? String.format(Locale.ROOT, "%.1f GiB", mebibytes / 1024)
+        : String.format(Locale.ROOT, "%.3g TiB", mebibytes / MIB);
   }
 
   /** A zeroed array, or a refusal. */
@@ -52,7 +68,7 @@ public final class Memory {
   }
 
   /** A tenth is kept back, which the collector needs to work in. */
-  private static double available() {
+  public static double available() {
     Runtime runtime = Runtime.getRuntime();
     return Math.max(0, 0.9 * runtime.maxMemory() - (runtime.totalMemory() - runtime.freeMemory()));
   }

@@ -1,6 +1,7 @@
 package org.qtally.linalg.internal;
 
 import org.apache.commons.numbers.core.DD;
+import org.hipparchus.complex.Complex;
 
 /** A complex number of modulus 1, in double-double precision. */
 public record Phase(DD cos, DD sin) {
@@ -57,5 +58,9 @@ public record Phase(DD cos, DD sin) {
 
   public Phase negate() {
     return new Phase(cos.negate(), sin.negate());
+  }
+
+  public Complex rounded() {
+    return new Complex(cos.hi(), sin.hi());
   }
 }

@@ -2,8 +2,8 @@ package org.qtally.noise.internal;
 
 import org.qtally.problem.SearchSpace;
 
-/** A channel on the search register that treats all marked items alike, and all unmarked ones. */
-public sealed interface RegisterChannel permits KeepOrReplace, UserChannel {
+/** A channel on the search register. */
+public sealed interface RegisterChannel permits KeepOrReplace, UserChannel, QubitNoise {
   /** Whether the register needs the leaked level. */
   boolean leaks();
 
@@ -13,6 +13,6 @@ public sealed interface RegisterChannel permits KeepOrReplace, UserChannel {
   /** The total weight of the terms that are known to give I/N, whose shares depend on M. */
   double mixingWeight();
 
-  /** Whether it depends on M in a way that can be neither differentiated nor bounded. */
+  /** Whether its effect depends on M in a way that can be neither differentiated nor bounded. */
   boolean opaqueInCount(SearchSpace space);
 }

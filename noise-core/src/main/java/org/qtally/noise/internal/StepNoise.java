@@ -22,18 +22,33 @@ public record StepNoise(
     DD overRotation,
     List<RegisterChannel> afterStep,
     List<CountingChannel> counting,
+    QftFaults qft,
     Readout readout) {
   public static final int MOST_REGIMES = 64;
   public static final StepNoise NONE = inOracle(OracleFaults.NONE);
 
   public static StepNoise atStart(Preparation preparation) {
     return new StepNoise(
-        preparation, OracleFaults.NONE, DD.ZERO, DD.ZERO, List.of(), List.of(), Readout.EXACT);
+        preparation,
+        OracleFaults.NONE,
+        DD.ZERO,
+        DD.ZERO,
+        List.of(),
+        List.of(),
+        QftFaults.NONE,
+        Readout.EXACT);
   }
 
   public static StepNoise inOracle(OracleFaults faults) {
     return new StepNoise(
-        Preparation.EXACT, faults, DD.ZERO, DD.ZERO, List.of(), List.of(), Readout.EXACT);
+        Preparation.EXACT,
+        faults,
+        DD.ZERO,
+        DD.ZERO,
+        List.of(),
+        List.of(),
+        QftFaults.NONE,
+        Readout.EXACT);
   }
 
   public static StepNoise inGrover(double globalPhase, double overRotation) {
@@ -44,6 +59,7 @@ public record StepNoise(
         DD.of(overRotation),
         List.of(),
         List.of(),
+        QftFaults.NONE,
         Readout.EXACT);
   }
 
@@ -55,6 +71,7 @@ public record StepNoise(
         DD.ZERO,
         List.of(channel),
         List.of(),
+        QftFaults.NONE,
         Readout.EXACT);
   }
 
@@ -66,12 +83,32 @@ public record StepNoise(
         DD.ZERO,
         List.of(),
         List.of(channel),
+        QftFaults.NONE,
         Readout.EXACT);
   }
 
   public static StepNoise atEnd(Readout readout) {
     return new StepNoise(
-        Preparation.EXACT, OracleFaults.NONE, DD.ZERO, DD.ZERO, List.of(), List.of(), readout);
+        Preparation.EXACT,
+        OracleFaults.NONE,
+        DD.ZERO,
+        DD.ZERO,
+        List.of(),
+        List.of(),
+        QftFaults.NONE,
+        readout);
+  }
+
+  public static StepNoise inQft(QftFaults faults) {
+    return new StepNoise(
+        Preparation.EXACT,
+        OracleFaults.NONE,
+        DD.ZERO,
+        DD.ZERO,
+        List.of(),
+        List.of(),
+        faults,
+        Readout.EXACT);
   }
 
   /** All these models together. */
@@ -102,7 +139,16 @@ public record StepNoise(
         overRotation.add(more.overRotation),
         Stream.concat(afterStep.stream(), more.afterStep.stream()).toList(),
         Stream.concat(counting.stream(), more.counting.stream()).toList(),
+        qft.and(more.qft),
         readout.andThen(more.readout));
+  }
+
+  /** The same noise for a control qubit that is fresh for each round, and so is never idle. */
+  public StepNoise withoutIdling() {
+    List<CountingChannel> inControl =
+        counting.stream().map(channel -> new CountingChannel(channel.transfer(), false)).toList();
+    return new StepNoise(
+        preparation, oracle, globalPhase, overRotation, afterStep, inControl, qft, readout);
   }
 
   /** The number of states of the classical memory. */
@@ -129,6 +175,26 @@ public record StepNoise(
   public boolean dependsOnCount(SearchSpace space) {
     return opaqueInCount(space)
         || afterStep.stream().anyMatch(channel -> channel.mixingWeight() > 0);
+  }
+
+  /** Whether a channel tells the items apart. */
+  public boolean actsOnQubits() {
+    return afterStep.stream().anyMatch(QubitNoise.class::isInstance);
+  }
+
+  /** Whether a user's model on the five levels is among the channels. */
+  public boolean usesFiveLevels() {
+    return afterStep.stream().anyMatch(UserChannel.class::isInstance);
+  }
+
+  /** Whether any of it is defined through the Grover plane. */
+  public boolean needsPlane() {
+    return usesFiveLevels() || !overRotation.isZero() || !preparation.equals(Preparation.EXACT);
+  }
+
+  /** Whether the inverse QFT has to be run gate by gate. */
+  public boolean altersQft() {
+    return !qft.equals(QftFaults.NONE);
   }
 
   /** Whether the outcome's bits can be misread. */

@@ -132,4 +132,15 @@ public final class Operators {
           "projector", "Hermitian and its own square", "a residual of " + residual);
     }
   }
+
+  /**
+   * Kraus operators that preserve the trace but for a small error, moved by one Newton step so that
+   * the error is round-off. Many steps would otherwise multiply it.
+   */
+  public static List<ComplexMatrix> normalized(List<ComplexMatrix> kraus) {
+    ComplexMatrix excess =
+        sum(kraus.stream().map(k -> k.adjoint().times(k)))
+            .minus(ComplexMatrix.identity(kraus.get(0).columns()));
+    return kraus.stream().map(k -> k.minus(k.times(excess).times(0.5))).toList();
+  }
 }

@@ -75,6 +75,19 @@ public final class Subsystems {
                 .reduce(Complex.ZERO, Complex::add));
   }
 
+  public ComplexMatrix transposeChosen(ComplexMatrix matrix) {
+    int[] chosenPart = new int[size()];
+    for (int chosen : chosenOffsets) {
+      for (int rest : restOffsets) {
+        chosenPart[chosen + rest] = chosen;
+      }
+    }
+    return ComplexMatrix.of(
+        size(),
+        size(),
+        (i, j) -> matrix.get(i - chosenPart[i] + chosenPart[j], j - chosenPart[j] + chosenPart[i]));
+  }
+
   /** The operator on the chosen subsystems, and the identity on the rest. */
   public ComplexMatrix embed(ComplexMatrix operator) {
     int[] chosenPart = new int[size()];

@@ -19,7 +19,17 @@ record Chain(DdMatrix root, List<Level> levels) {
   private static final DD HALF = DD.of(0.5);
   private static final DD QUARTER = DD.of(0.25);
 
+  /** The same product with its last factor, which reads off the Taylor terms, kept apart. */
+  record Open(DdMatrix root, List<Level> levels, DdMatrix last) {}
+
   static Chain of(Problem problem, NoisyStep step, Angle angle) {
+    Open open = open(problem, step, angle);
+    List<Level> levels = new ArrayList<>(open.levels);
+    levels.add(levels.remove(problem.t() - 1).followedBy(open.last));
+    return new Chain(open.root, levels);
+  }
+
+  static Open open(Problem problem, NoisyStep step, Angle angle) {
     boolean backwards = problem.order() == Order.ASCENDING;
     int terms = angle.terms();
     List<Blocks> powers = step.powers(angle, problem);
@@ -39,10 +49,10 @@ record Chain(DdMatrix root, List<Level> levels) {
         stacked(terms, backwards, (backwards ? step.trace(terms) : step.start(angle))::real);
     DdMatrix last =
         stacked(terms, backwards, (backwards ? step.start(angle) : step.trace(terms))::real);
-    levels.add(levels.remove(problem.t() - 1).followedBy(last));
+
     DdMatrix one = new DdMatrix(terms, 1);
     one.add(0, 0, DD.ONE);
-    return new Chain(first.times(one), levels);
+    return new Open(first.times(one), levels, last);
   }
 
   /** The block-triangular matrix that multiplies stacked Taylor terms as the series would. */

@@ -30,8 +30,8 @@ final class NoisyControl {
     List<Blocks> powers = new ArrayList<>();
     for (int b = 0; b < problem.t(); b++) {
       power = b == 0 ? power : power.times(power);
-      DdMatrix duringLower = power(idle, (1L << b) - 1);
-      DdMatrix duringHigher = power(idle, problem.outcomes() - (2L << b));
+      DdMatrix duringLower = idle.power((1L << b) - 1);
+      DdMatrix duringHigher = idle.power(problem.outcomes() - (2L << b));
       boolean ascending = problem.order() == Order.ASCENDING;
       DdMatrix plus = (ascending ? duringLower : duringHigher).times(row(1, 1, 0, 0).transpose());
       Series run = power.times(identity.within(plus));
@@ -61,16 +61,6 @@ final class NoisyControl {
     map.addBlock(Y * d, X * d, DD.ONE, step.coherence().imaginaryPart());
     map.addBlock(Y * d, Y * d, DD.ONE, step.coherence().realPart());
     return map;
-  }
-
-  private static DdMatrix power(DdMatrix matrix, long exponent) {
-    DdMatrix result = DdMatrix.identity(matrix.rows());
-    DdMatrix square = matrix;
-    for (long rest = exponent; rest > 0; rest >>= 1) {
-      result = (rest & 1) == 1 ? result.times(square) : result;
-      square = square.times(square);
-    }
-    return result;
   }
 
   private static DdMatrix row(int... entries) {

@@ -1,7 +1,7 @@
 package org.qtally.engine.internal.reduced;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import org.qtally.internal.Job;
 import org.qtally.linalg.internal.DdMatrix;
 import org.qtally.linalg.internal.Memory;
 
@@ -37,15 +37,22 @@ final class OutcomeTree {
 
   /** Visits all leaves, perhaps from several threads, and returns {@code count} sums. */
   double[] walk(int count, Leaves leaves) {
-    int threads = Math.min(1 << taskBits, Runtime.getRuntime().availableProcessors());
+    int threads = Math.min(1 << taskBits, Job.cores());
     double batch = (double) chain.root().rows() * (1 << laneBits) * 2 * Double.BYTES;
     Memory.require("the outcome tree", 2 * threads * (t - laneBits + 2) * batch);
     Batch frontier = frontier();
     double[] sums = new double[count];
-    IntStream.range(0, 1 << taskBits)
-        .parallel()
-        .mapToObj(task -> new Descent(task, count, leaves).from(laneBits, 0, frontier))
-        .forEachOrdered(part -> add(sums, part));
+    Job.run(
+            "the outcomes",
+            taskBits > 0,
+            () -> {
+              Job.expect(1 << (t - laneBits));
+              return Job.map(
+                  1 << taskBits,
+                  true,
+                  task -> new Descent(task, count, leaves).from(laneBits, 0, frontier));
+            })
+        .forEach(part -> add(sums, part));
     return sums;
   }
 
@@ -104,6 +111,7 @@ final class OutcomeTree {
       double[] sums = new double[count];
       if (m == t) {
         leaves.visit(prefix, nodes.high, sums);
+        Job.advance(1);
         return sums;
       }
       splitter.split(

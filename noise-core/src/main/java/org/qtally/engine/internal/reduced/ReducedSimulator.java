@@ -25,13 +25,17 @@ public final class ReducedSimulator implements Simulator {
     this.step = step;
   }
 
+  NoisyStep step() {
+    return step;
+  }
+
   @Override
   public Problem problem() {
     return problem;
   }
 
   @Override
-  public Simulator withMarkedCount(long count) {
+  public ReducedSimulator withMarkedCount(long count) {
     return new ReducedSimulator(problem.withMarkedCount(count), step);
   }
 

@@ -10,6 +10,7 @@ import org.qtally.engine.internal.Problem;
 import org.qtally.engine.internal.Simulator;
 import org.qtally.engine.internal.StateBlock;
 import org.qtally.engine.internal.StateBlock.Layer;
+import org.qtally.internal.Job;
 import org.qtally.linalg.internal.DdMatrix;
 import org.qtally.linalg.internal.Series;
 
@@ -20,6 +21,8 @@ import org.qtally.linalg.internal.Series;
  */
 final class States {
   private static final DD HALF = DD.of(0.5);
+
+  private static final int FEWEST_QUBITS_TO_SHARE = 6;
 
   private record Partial(int j, int k, Series value) {}
 
@@ -85,8 +88,21 @@ final class States {
     for (int place = problem.t() - 1; place >= problem.t() / 2; place--) {
       late = extend(late, place, Series::times);
     }
-    late.parallelStream().forEach(rows -> fill(block, levels, rows));
-    return block;
+    List<Partial> rows = late;
+    return Job.run(
+        "the state",
+        problem.t() >= FEWEST_QUBITS_TO_SHARE,
+        () -> {
+          Job.expect(rows.size());
+          Job.each(
+              rows.size(),
+              true,
+              i -> {
+                fill(block, levels, rows.get(i));
+                Job.advance(1);
+              });
+          return block;
+        });
   }
 
   private void fill(StateBlock block, int levels, Partial late) {
@@ -113,7 +129,7 @@ final class States {
 
   private List<Partial> extend(
       List<Partial> partials, int place, BiFunction<Series, Series, Series> join) {
-    int qubit = problem.qubitAt(place);
+    int qubit = problem.circuit().qubitAt(place);
     List<Partial> longer = new ArrayList<>(4 * partials.size());
     for (int j = 0; j < 2; j++) {
       for (int k = 0; k < 2; k++) {

@@ -1,18 +1,21 @@
-package org.qtally.engine.internal.dense;
+package org.qtally.engine.internal.step;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.qtally.channel.Channel;
+import org.qtally.engine.internal.Problem;
 import org.qtally.internal.Require;
 import org.qtally.linalg.ComplexMatrix;
 import org.qtally.linalg.internal.Memory;
 import org.qtally.noise.internal.KeepOrReplace;
 import org.qtally.noise.internal.OracleFaults;
+import org.qtally.noise.internal.QubitNoise;
 import org.qtally.noise.internal.RegisterChannel;
 import org.qtally.noise.internal.StepNoise;
-import org.qtally.problem.SearchSpace;
+import org.qtally.noise.internal.UserChannel;
+import org.qtally.problem.Encoding;
 import org.qtally.state.internal.Operators;
 import org.qtally.state.internal.Subsystems;
 
@@ -20,30 +23,37 @@ import org.qtally.state.internal.Subsystems;
 public final class StepChannel {
   // Depolarizing alone has N² operators of (2N)² entries.
   private static final int MOST_ITEMS = 32;
+  private static final int MOST_ENCODED_ITEMS = 4;
 
   private StepChannel() {}
 
-  public static Channel of(SearchSpace space, StepNoise noise) {
-    Require.between("N, for a step as a channel,", space.size(), 1, MOST_ITEMS);
-    FullRegister register = new FullRegister(space, noise);
+  public static Channel of(Problem problem) {
+    Require.between(
+        "N, for a step as a channel,",
+        problem.space().size(),
+        1,
+        problem.encoding() == Encoding.BARE ? MOST_ITEMS : MOST_ENCODED_ITEMS);
+    StepNoise noise = problem.noise();
+    FullRegister register = new FullRegister(problem);
     int[] dimensions = {register.levels(), 2, noise.regimes()};
     List<ComplexMatrix> operators = controlledGrover(register, noise);
     for (RegisterChannel channel : noise.afterStep()) {
-      operators =
-          followedBy(
-              operators, kraus(register, channel), new Subsystems(dimensions, new int[] {0}));
+      List<List<ComplexMatrix>> stages =
+          channel instanceof QubitNoise local
+              ? QubitKraus.stages(local, register)
+              : List.of(kraus(register, channel));
+      for (List<ComplexMatrix> stage : stages) {
+        operators = followedBy(operators, stage, new Subsystems(dimensions, new int[] {0}));
+      }
     }
     return Channel.ofKraus(
-        followedBy(
-            operators,
-            onCountingQubit(noise, true).kraus(),
-            new Subsystems(dimensions, new int[] {1})));
+        followedBy(operators, onControl(noise).kraus(), new Subsystems(dimensions, new int[] {1})));
   }
 
-  static Channel onCountingQubit(StepNoise noise, boolean inControl) {
+  private static Channel onControl(StepNoise noise) {
     return noise.counting().isEmpty()
         ? Channel.identity(2)
-        : Channel.ofPauliTransferMatrix(Operators.rounded(noise.onCountingQubit(inControl)));
+        : Channel.ofPauliTransferMatrix(Operators.rounded(noise.onCountingQubit(true)));
   }
 
   private static List<ComplexMatrix> controlledGrover(FullRegister register, StepNoise noise) {
@@ -53,7 +63,7 @@ public final class StepChannel {
         noise.oracle().regimes().stream().mapToInt(regime -> regime.calls().size()).sum();
     Memory.require("the step's Kraus operators", 16 * side * side * calls * regimes);
     ComplexMatrix idle = Operators.diagonal(1, 0).kron(ComplexMatrix.identity(register.levels()));
-    ComplexMatrix afterOracle = register.afterOracle(1).get(0);
+    ComplexMatrix afterOracle = register.afterOracle();
     List<ComplexMatrix> operators = new ArrayList<>();
     for (int from = 0; from < regimes; from++) {
       OracleFaults.Regime regime = noise.oracle().regimes().get(from);
@@ -77,7 +87,7 @@ public final class StepChannel {
   private static List<ComplexMatrix> kraus(FullRegister register, RegisterChannel channel) {
     int d = register.levels();
     if (!(channel instanceof KeepOrReplace terms)) {
-      UnaryOperator<ComplexMatrix> map = FullChannels.of(channel, register);
+      UnaryOperator<ComplexMatrix> map = LiftedChannel.of((UserChannel) channel, register);
       return Channel.ofSuperoperator(
               Operators.stacked(
                   IntStream.range(0, d * d)

@@ -1,6 +1,5 @@
-package org.qtally.engine.internal.dense;
+package org.qtally.engine.internal.step;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -8,45 +7,19 @@ import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.qtally.linalg.ComplexMatrix;
 import org.qtally.noise.internal.FiveLevels;
-import org.qtally.noise.internal.KeepOrReplace;
 import org.qtally.noise.internal.KeepOrReplace.Part;
-import org.qtally.noise.internal.RegisterChannel;
 import org.qtally.noise.internal.UserChannel;
 import org.qtally.state.internal.Operators;
 
-/** What the channels after a step do to an operator on the full register. */
-final class FullChannels {
-  private FullChannels() {}
+/**
+ * A user's five-level channel on the full register. What an operator does within the sectors
+ * carries over as it is. Weight that it moves between sectors arrives evenly spread.
+ */
+final class LiftedChannel {
+  private LiftedChannel() {}
 
-  static UnaryOperator<ComplexMatrix> of(RegisterChannel channel, FullRegister register) {
-    return channel instanceof KeepOrReplace terms
-        ? of(terms, register)
-        : lifted(((UserChannel) channel).at(register.space()).kraus(), register);
-  }
-
-  private static UnaryOperator<ComplexMatrix> of(KeepOrReplace channel, FullRegister register) {
-    List<UnaryOperator<ComplexMatrix>> terms = new ArrayList<>();
-    for (KeepOrReplace.Keep term : channel.kept()) {
-      ComplexMatrix part = register.projector(term.part());
-      terms.add(block -> part.times(block).times(part).times(term.weight().hi()));
-    }
-    for (KeepOrReplace.Replace term : channel.replaced()) {
-      ComplexMatrix from = register.projector(term.from());
-      ComplexMatrix state =
-          register
-              .projector(term.to())
-              .times(term.weight().hi() / register.levelsOf(term.to()).length);
-      terms.add(block -> state.times(from.times(block).trace()));
-    }
-    return block -> Operators.sum(terms.stream().map(term -> term.apply(block)));
-  }
-
-  /**
-   * What a five-level operator does within the sectors carries over as it is. Weight that it moves
-   * between sectors arrives evenly spread.
-   */
-  private static UnaryOperator<ComplexMatrix> lifted(
-      List<ComplexMatrix> kraus, FullRegister register) {
+  static UnaryOperator<ComplexMatrix> of(UserChannel channel, FullRegister register) {
+    List<ComplexMatrix> kraus = channel.at(register.space()).kraus();
     ComplexMatrix plane = register.plane();
     ComplexMatrix otherMarked =
         register.marked().minus(Operators.sandwich(plane, Operators.diagonal(1, 0)));

@@ -1,0 +1,109 @@
+package org.qtally.benchmarks;
+
+import java.util.Random;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import org.qtally.catalogue.Noise;
+import org.qtally.counting.Distribution;
+import org.qtally.counting.QuantumCounting;
+import org.qtally.engine.Engine;
+import org.qtally.noise.NoiseModel;
+import org.qtally.problem.SearchSpace;
+import org.qtally.state.DensityMatrix;
+
+/** All engines on two workloads at n = 6, t = 6 and M = 5, with their set-up. */
+@State(Scope.Benchmark)
+@Fork(value = 2, jvmArgsPrepend = "-Xmx4g")
+@Warmup(iterations = 3, time = 2)
+@Measurement(iterations = 4, time = 1)
+public class EngineBenchmark {
+  private static final long STEPS = 63;
+
+  /** Two complex matrices of 12 qubits, 256 MiB each. */
+  @State(Scope.Benchmark)
+  public static class Copies {
+    private final double[] from = new Random(1).doubles(2 << 24).toArray();
+    private final double[] to = new double[from.length];
+  }
+
+  private static QuantumCounting a(Engine engine) {
+    return experiment(6, 6, Noise.failingOracle(0.01)).withEngine(engine);
+  }
+
+  private static QuantumCounting b(Engine engine) {
+    return experiment(6, 6, Noise.localDepolarizing(0.002)).withEngine(engine);
+  }
+
+  static QuantumCounting experiment(int n, int t, NoiseModel noise) {
+    return QuantumCounting.of(SearchSpace.ofQubits(n).withMarkedCount(5), t).with(noise);
+  }
+
+  @Benchmark
+  public double[] copy(Copies copies) {
+    System.arraycopy(copies.from, 0, copies.to, 0, copies.from.length);
+    return copies.to;
+  }
+
+  @Benchmark
+  public Distribution reducedA() {
+    return a(Engine.REDUCED).distribution();
+  }
+
+  @Benchmark
+  public Distribution recycledA() {
+    return a(Engine.RECYCLED).distribution();
+  }
+
+  @Benchmark
+  public Distribution recycledB() {
+    return b(Engine.RECYCLED).distribution();
+  }
+
+  @Benchmark
+  @Fork(value = 2, jvmArgsAppend = "--limit-modules=java.se,jdk.unsupported")
+  public Distribution recycledBPlainLoops() {
+    return recycledB();
+  }
+
+  @Benchmark
+  public Distribution denseA() {
+    return a(Engine.DENSE).distribution();
+  }
+
+  @Benchmark
+  public Distribution denseB() {
+    return b(Engine.DENSE).distribution();
+  }
+
+  @Benchmark
+  public DensityMatrix jointStateA() {
+    return a(Engine.DENSE).jointState(STEPS);
+  }
+
+  @Benchmark
+  public DensityMatrix jointStateB() {
+    return b(Engine.DENSE).jointState(STEPS);
+  }
+
+  @Benchmark
+  @Fork(value = 2, jvmArgsAppend = "-Xmx1g")
+  @Warmup(iterations = 1)
+  @Measurement(iterations = 3, time = 1)
+  public Distribution recycledN10T8() {
+    return experiment(10, 8, Noise.localDepolarizing(0.002)).distribution();
+  }
+
+  @Benchmark
+  @Fork(
+      value = 2,
+      jvmArgsAppend = {"-Xmx1g", Ratios.ONE_CORE})
+  @Warmup(iterations = 1)
+  @Measurement(iterations = 3, time = 1)
+  public Distribution recycledN10T8OneCore() {
+    return recycledN10T8();
+  }
+}

@@ -1,0 +1,60 @@
+package org.qtally.engine.internal.full;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.NullMarked;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Level;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import org.qtally.internal.Job;
+import org.qtally.noise.internal.PauliTransfer;
+
+/**
+ * A one-qubit channel on a whole complex state of 12 qubits, as the dense engine applies it after
+ * each gate of the inverse QFT. It is in the engine's package to reach that code.
+ */
+@NullMarked
+@State(Scope.Benchmark)
+@Fork(
+    value = 2,
+    jvmArgsPrepend = {"-Xmx4g"})
+@Warmup(iterations = 3, time = 1)
+@Measurement(iterations = 4, time = 1)
+public class QubitChannelBenchmark {
+  private static final int QUBITS = 12;
+
+  private final Block state = Block.take(new Planes(1 << QUBITS), 1, 1, true);
+  private final List<Operation> channels =
+      IntStream.range(0, QUBITS)
+          .<Operation>mapToObj(
+              q -> new Layer(new TreeMap<>(Map.of(q, PauliTransfer.depolarizing(0.002))), false))
+          .toList();
+
+  @Setup(Level.Iteration)
+  public void fill() {
+    Random random = new Random(1);
+    state.eachPlane(plane -> Arrays.setAll(plane, at -> random.nextDouble()));
+  }
+
+  @Benchmark
+  @OperationsPerInvocation(QUBITS)
+  public Object qubitChannel() {
+    return Job.run(
+        "channels",
+        true,
+        () -> {
+          channels.forEach(channel -> channel.apply(state));
+          return state;
+        });
+  }
+}

@@ -1,0 +1,63 @@
+package org.qtally.engine.internal;
+
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.qtally.linalg.internal.Memory;
+
+/** The probabilities of an engine that finds all of them at once, kept from the first question. */
+public final class AllOutcomes {
+  private final Supplier<double[]> source;
+  private volatile double @Nullable [] known;
+
+  public AllOutcomes(Supplier<double[]> source) {
+    this.source = source;
+  }
+
+  public double[] toArray() {
+    double[] all = all();
+    Memory.require("the distribution", (double) all.length * Double.BYTES);
+    return all.clone();
+  }
+
+  /** P(y), or 0 if it is no more than {@code roundOff}. */
+  public double probability(long y, double roundOff) {
+    double probability = all()[(int) y];
+    return probability <= roundOff ? 0 : probability;
+  }
+
+  public Shots.Branch marginals() {
+    return branch(all(), 0, 1);
+  }
+
+  /** The outcomes that leave the remainder {@code prefix} on division by {@code period}. */
+  private static Shots.Branch branch(double[] all, int prefix, int period) {
+    return new Shots.Branch() {
+      @Override
+      public double probability() {
+        return IntStream.iterate(prefix, y -> y < all.length, y -> y + period)
+            .mapToDouble(y -> all[y])
+            .sum();
+      }
+
+      @Override
+      public List<Shots.Branch> split() {
+        return List.of(branch(all, prefix, 2 * period), branch(all, prefix + period, 2 * period));
+      }
+    };
+  }
+
+  private double[] all() {
+    double[] all = known;
+    if (all == null) {
+      all = source.get();
+      for (int y = 0; y < all.length; y++) {
+        // Round-off can leave a probability just outside [0, 1].
+        all[y] = Math.min(1, Math.max(0, all[y]));
+      }
+      known = all;
+    }
+    return all;
+  }
+}

@@ -1,0 +1,187 @@
+package org.qtally.engine.internal.full;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.qtally.engine.Engine;
+import org.qtally.engine.internal.Circuit;
+import org.qtally.engine.internal.EngineChoice;
+import org.qtally.engine.internal.Problem;
+import org.qtally.internal.Job;
+import org.qtally.linalg.internal.Memory;
+import org.qtally.noise.internal.PauliTransfer;
+import org.qtally.noise.internal.QubitNoise;
+import org.qtally.noise.internal.StepNoise;
+import org.qtally.problem.Order;
+
+/**
+ * What a run needs, worked out before it starts, so that one that cannot end is refused at once.
+ */
+final class Footprint {
+  /** What is computed, with the matrices that the result takes and the tree's branching. */
+  enum Goal {
+    OUTCOMES("the recycled engine's run"),
+    COUNTING_STATE("the dense engine's run"),
+    JOINT_STATE("the joint state");
+
+    private final String title;
+
+    Goal(String title) {
+      this.title = title;
+    }
+  }
+
+  // A core makes fewer than 1e9 a second, so this is weeks.
+  private static final double MOST_UPDATES = 1e15;
+  // What a step costs besides its entries.
+  private static final double OVERHEAD_ENTRIES = 256;
+
+  private final Goal goal;
+  private final Target target;
+  private final Circuit circuit;
+  private final int terms;
+  private final int mixedEntries;
+
+  Footprint(Goal goal, Target target, Circuit circuit, int terms) {
+    this.goal = goal;
+    this.target = target;
+    this.circuit = circuit;
+    this.terms = terms;
+    mixedEntries =
+        Dynamics.mixedTogether(PauliTransfer.onEntries(circuit.noise().onCountingQubit(true)))
+            .stream()
+            .mapToInt(List::size)
+            .max()
+            .orElseThrow();
+  }
+
+  /** The numbers that a step updates, as a measure of its cost. */
+  static double entries(double levels, StepNoise noise, int terms) {
+    return (levels * levels + OVERHEAD_ENTRIES) * noise.regimes() * terms;
+  }
+
+  /**
+   * Refuses the run, or else runs it as a job.
+   *
+   * @param body gets how many rounds deep the tree's branches may run at once
+   */
+  <T> T run(IntFunction<T> body) {
+    int t = circuit.t();
+    double levels = target.size();
+    Optional<String> shortage = Memory.shortage(goal.title, bytes(levels, t, 1), this::remedy);
+    if (shortage.isPresent()) {
+      throw new IllegalArgumentException(shortage.get());
+    }
+    if (!withinReach(levels, t)) {
+      throw new IllegalArgumentException(
+          String.format(
+              Locale.ROOT,
+              "%s must have t at most %d and take at most %.0e updates of an entry, which is weeks; got t = %d and %.1e; %s",
+              goal.title,
+              Problem.MOST_QUBITS_FOR_ALL_OUTCOMES,
+              MOST_UPDATES,
+              t,
+              updates(levels, t),
+              remedy()));
+    }
+    int depth = forkDepth();
+    return Job.run(
+        goal.title, updates(levels, t) >= Dynamics.WORTH_SHARING, () -> body.apply(depth));
+  }
+
+  /** Each core holds its own path through the tree; where they do not all fit, fewer run. */
+  private int forkDepth() {
+    double paths = 1;
+    int depth = 0;
+    while (depth < circuit.t()) {
+      paths = Math.min(Job.cores(), paths * (goal == Goal.OUTCOMES ? 2 : 4));
+      if (bytes(target.size(), circuit.t(), paths) > Memory.available()) {
+        break;
+      }
+      depth++;
+    }
+    return depth;
+  }
+
+  /** An upper bound, which takes every block as complex. */
+  private double bytes(double levels, int t, double paths) {
+    StepNoise noise = circuit.noise();
+    double matrix = 2 * (levels * levels + 4) * Double.BYTES;
+    // Two turns at once, each in up to two strands, and each strand with a copy to mix from.
+    double working =
+        4 + 2 * Math.max(2, mixedEntries) * (mixedEntries * noise.regimes() > 1 ? 2 : 1);
+    boolean products =
+        target.matricesPerQubit() > 0
+            || noise.afterStep().stream().anyMatch(QubitNoise.Joint.class::isInstance);
+    double path =
+        (t + working + 2 * circuit.repetitions()) * noise.regimes() * terms + (products ? 12 : 0);
+    double shared =
+        terms + noise.afterStep().size() + target.matricesPerQubit() * (t + 2.0 * noise.regimes());
+    return matrix * (paths * path + shared) + resultBytes(levels, t);
+  }
+
+  private double resultBytes(double levels, int t) {
+    double outcomes = Math.scalb(1.0, t);
+    double joint = (levels + (circuit.noise().leaks() ? 1 : 0)) * outcomes;
+    return Double.BYTES
+        * switch (goal) {
+          case OUTCOMES -> (terms + 1) * outcomes;
+          case COUNTING_STATE -> 2 * terms * outcomes * outcomes;
+          case JOINT_STATE -> 4 * joint * joint;
+        };
+  }
+
+  private double updates(double levels, int t) {
+    double outcomes = Math.scalb(1.0, t);
+    double votes = Math.max(1, circuit.repetitions() * (circuit.repetitions() + 1) / 2.0);
+    double steps =
+        switch (goal) {
+          case OUTCOMES -> votes * t * outcomes / 2;
+          case COUNTING_STATE -> outcomes * outcomes / 2;
+          case JOINT_STATE -> Math.pow(outcomes, circuit.order() == Order.ASCENDING ? 3 : 2) / 8;
+        };
+    return 3 * steps * entries(levels, circuit.noise(), terms);
+  }
+
+  private boolean withinReach(double levels, int t) {
+    return t <= Problem.MOST_QUBITS_FOR_ALL_OUTCOMES && updates(levels, t) <= MOST_UPDATES;
+  }
+
+  private boolean fits(double levels, int t) {
+    return withinReach(levels, t) && bytes(levels, t, 1) <= Memory.available();
+  }
+
+  private String remedy() {
+    List<String> ways = new ArrayList<>();
+    double levels = target.size();
+    int t = circuit.t();
+    EngineChoice choice = target.choice(circuit);
+    if (goal != Goal.JOINT_STATE && choice.allows(Engine.REDUCED)) {
+      ways.add("the reduced engine can run it");
+    } else if (goal == Goal.COUNTING_STATE
+        && choice.allows(Engine.RECYCLED)
+        && new Footprint(Goal.OUTCOMES, target, circuit, terms).fits(levels, t)) {
+      ways.add("the recycled engine can run it");
+    }
+    OptionalInt qubits = largest(Math.getExponent(levels), n -> fits(Math.scalb(1.0, n), t));
+    OptionalInt bits = largest(t, u -> fits(levels, u));
+    List<String> sizes = new ArrayList<>();
+    qubits.ifPresent(n -> sizes.add("a register of at most " + n + " physical qubits"));
+    bits.ifPresent(u -> sizes.add("t at most " + u));
+    if (sizes.isEmpty()) {
+      largest(Math.max(t, Math.getExponent(levels)), n -> fits(Math.scalb(1.0, n), n))
+          .ifPresent(n -> sizes.add("a register of " + n + " physical qubits with t = " + n));
+    }
+    ways.add("choose " + (sizes.isEmpty() ? "a smaller size" : String.join(" or ", sizes)));
+    return String.join("; or ", ways);
+  }
+
+  private static OptionalInt largest(int most, IntPredicate fits) {
+    return IntStream.rangeClosed(1, most).filter(fits).max();
+  }
+}

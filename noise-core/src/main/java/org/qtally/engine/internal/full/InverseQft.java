@@ -1,0 +1,106 @@
+package org.qtally.engine.internal.full;
+
+import java.util.Arrays;
+import java.util.List;
+import org.hipparchus.complex.Complex;
+import org.qtally.engine.internal.Levels;
+import org.qtally.internal.Job;
+import org.qtally.linalg.internal.Phase;
+import org.qtally.noise.internal.PauliTransfer;
+import org.qtally.noise.internal.QftFaults;
+
+/**
+ * The inverse QFT as gates, each followed by its noise, on the lowest t qubits of a state. Qubit t
+ * − 1 goes first; each takes a controlled phase from every finished qubit, the farthest first, and
+ * then a Hadamard. The closing swaps only rename the qubits, and have no noise.
+ */
+final class InverseQft {
+  private InverseQft() {}
+
+  /** Transforms a complex block in place. Its index then holds {@link #indexOf} each outcome. */
+  static void apply(Block state, int t, QftFaults faults) {
+    Operations gates = new Operations(Levels.unmarked(state.planes.side));
+    for (int qubit = t - 1; qubit >= 0; qubit--) {
+      for (int other = Math.min(t - 1, qubit + t - 1 - faults.dropped()); other > qubit; other--) {
+        gates.add(
+            new ControlledPhase(
+                (1 << qubit) | (1 << other), Phase.ofTurns(-1, other - qubit + 1).rounded()));
+        addNoise(gates, faults, List.of(qubit, other));
+      }
+      gates.add(qubit, PauliTransfer.hadamard());
+      addNoise(gates, faults, List.of(qubit));
+    }
+    List<Operation> operations = gates.toList();
+    Job.run(
+        "the inverse QFT",
+        state.planes.worthSharing(),
+        () -> {
+          Job.expect(operations.size());
+          for (Operation operation : operations) {
+            operation.apply(state);
+            Job.advance(1);
+          }
+          return state;
+        });
+  }
+
+  private static void addNoise(Operations gates, QftFaults faults, List<Integer> qubits) {
+    faults.noise().forEach(noise -> noise.on(qubits).ifPresent(gates::add));
+  }
+
+  static int indexOf(int outcome, int t) {
+    return Integer.reverse(outcome) >>> (Integer.SIZE - t);
+  }
+
+  /** The Taylor terms of every P(y), from the counting register's state, which is overwritten. */
+  static double[][] outcomes(Block state, int t, QftFaults faults) {
+    apply(state, t, faults);
+    double[][] series = new double[state.terms][1 << t];
+    for (int n = 0; n < state.terms; n++) {
+      double[] plane = state.re[n];
+      Arrays.setAll(series[n], y -> plane[indexOf(y, t) * (state.planes.side + 1)]);
+    }
+    return series;
+  }
+
+  /** Multiplies the levels in which both bits are set by a phase. */
+  private record ControlledPhase(int bits, Complex phase) implements Operation {
+    @Override
+    public void apply(Block block) {
+      Planes planes = block.planes;
+      // By whether the row has both bits, then by column.
+      double[][] cos = new double[2][planes.side];
+      double[][] sin = new double[2][planes.side];
+      for (int row = 0; row < 2; row++) {
+        for (int y = 0; y < planes.side; y++) {
+          int turns = row - both(y);
+          cos[row][y] = turns == 0 ? 1 : phase.getReal();
+          sin[row][y] = turns * phase.getImaginary();
+        }
+      }
+      planes.eachSlab(
+          (slab, from, to) -> {
+            for (int i = 0; i < block.re.length; i++) {
+              for (int x = from; x < to; x++) {
+                planes.loops.turnRow(
+                    block.re[i], block.im[i], x * planes.side, cos[both(x)], sin[both(x)]);
+              }
+            }
+          });
+    }
+
+    private int both(int level) {
+      return (level & bits) == bits ? 1 : 0;
+    }
+
+    @Override
+    public Operation transposed() {
+      return this;
+    }
+
+    @Override
+    public boolean isReal() {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,101 @@
+package org.qtally.engine.internal.step;
+
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.hipparchus.complex.Complex;
+import org.qtally.engine.internal.Levels;
+import org.qtally.engine.internal.Problem;
+import org.qtally.linalg.ComplexMatrix;
+import org.qtally.linalg.internal.Phase;
+import org.qtally.noise.internal.KeepOrReplace.Part;
+import org.qtally.noise.internal.StepNoise;
+import org.qtally.problem.SearchSpace;
+import org.qtally.state.internal.Operators;
+
+/**
+ * The search register with all its physical levels, and the leaked level last if noise needs it.
+ */
+final class FullRegister {
+  private final SearchSpace space;
+  private final StepNoise noise;
+  private final Levels physical;
+  private final int levels;
+  // The columns |good⟩ and |bad⟩; one that does not exist is zero.
+  private final ComplexMatrix plane;
+
+  FullRegister(Problem problem) {
+    space = problem.space();
+    noise = problem.noise();
+    physical = Levels.of(space, problem.encoding());
+    levels = physical.size() + (noise.leaks() ? 1 : 0);
+    long[] counts = {space.markedCount(), space.size() - space.markedCount()};
+    plane =
+        ComplexMatrix.of(
+            levels,
+            2,
+            (x, side) -> new Complex(kindOf(x) == side ? 1 / Math.sqrt((double) counts[side]) : 0));
+  }
+
+  SearchSpace space() {
+    return space;
+  }
+
+  int levels() {
+    return levels;
+  }
+
+  ComplexMatrix plane() {
+    return plane;
+  }
+
+  /** The levels that span a part. */
+  int[] levelsOf(Part part) {
+    return IntStream.range(0, levels).filter(x -> contains(part, x)).toArray();
+  }
+
+  ComplexMatrix projector(Part part) {
+    return diagonal(x -> contains(part, x) ? Complex.ONE : Complex.ZERO);
+  }
+
+  ComplexMatrix marked() {
+    return diagonal(x -> isMarked(x) ? Complex.ONE : Complex.ZERO);
+  }
+
+  ComplexMatrix oracle(Phase kick) {
+    return diagonal(x -> isMarked(x) ? kick.rounded() : Complex.ONE);
+  }
+
+  /** The rest of G, with its coherent errors; it ignores the levels that are no item. */
+  ComplexMatrix afterOracle() {
+    Complex turn = Phase.ofRadians(noise.overRotationIn(space)).rounded();
+    double[][] change = {
+      {turn.getReal() - 1, turn.getImaginary()}, {-turn.getImaginary(), turn.getReal() - 1}
+    };
+    ComplexMatrix items = diagonal(x -> kindOf(x) == Levels.OUTSIDE ? Complex.ZERO : Complex.ONE);
+    ComplexMatrix start =
+        plane.times(
+            ComplexMatrix.of(
+                new double[][] {{Math.sin(space.theta())}, {Math.cos(space.theta())}}));
+    return items
+        .plus(Operators.sandwich(plane, ComplexMatrix.of(change)))
+        .times(Phase.ofRadians(noise.globalPhase()).rounded())
+        .times(start.times(start.adjoint()).times(2).minus(items))
+        .plus(ComplexMatrix.identity(levels).minus(items));
+  }
+
+  private boolean contains(Part part, int level) {
+    return part == Part.EVERYTHING || (part == Part.ITEMS) == (level < physical.size());
+  }
+
+  private boolean isMarked(int level) {
+    return kindOf(level) == Levels.MARKED;
+  }
+
+  private int kindOf(int level) {
+    return level < physical.size() ? physical.kindOf(level) : Levels.OUTSIDE;
+  }
+
+  private ComplexMatrix diagonal(IntFunction<Complex> entry) {
+    return ComplexMatrix.of(levels, levels, (x, y) -> x == y ? entry.apply(x) : Complex.ZERO);
+  }
+}

@@ -1,0 +1,66 @@
+package org.qtally.engine.internal.step;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.complex.Complex;
+import org.qtally.channel.Channel;
+import org.qtally.linalg.ComplexMatrix;
+import org.qtally.linalg.HermitianEigen;
+import org.qtally.linalg.internal.DdMatrix;
+import org.qtally.noise.internal.KeepOrReplace;
+import org.qtally.noise.internal.QubitNoise;
+import org.qtally.state.internal.Operators;
+
+/** Noise on qubits as Kraus operators on the whole register. */
+final class QubitKraus {
+  private QubitKraus() {}
+
+  /** The operators of channels that run one after another. */
+  static List<List<ComplexMatrix>> stages(QubitNoise noise, FullRegister register) {
+    int size = register.levelsOf(KeepOrReplace.Part.ITEMS).length;
+    return stages(noise, size).map(kraus -> padded(kraus, register.levels())).toList();
+  }
+
+  private static Stream<List<ComplexMatrix>> stages(QubitNoise noise, int size) {
+    if (noise instanceof QubitNoise.OnEvery every) {
+      return IntStream.range(0, QubitNoise.qubitsOf(size))
+          .mapToObj(q -> onQubit(every.on(q), q, size));
+    }
+    if (noise instanceof QubitNoise.OnEach each) {
+      return each.qubits().stream().map(q -> onQubit(each.transfer(), q, size));
+    }
+    if (noise instanceof QubitNoise.Collective collective) {
+      // Multiplying entry by entry with Σ v v† is the channel of the operators diag(v).
+      ComplexMatrix factors =
+          ComplexMatrix.of(size, size, (x, y) -> new Complex(collective.kept(x, y)));
+      return Stream.of(
+          Operators.roots(HermitianEigen.of(factors), 1e-15).stream()
+              .map(v -> ComplexMatrix.of(size, size, (x, y) -> x == y ? v.get(x, 0) : Complex.ZERO))
+              .toList());
+    }
+    return Stream.of(((QubitNoise.Joint) noise).embedded(size));
+  }
+
+  private static List<ComplexMatrix> onQubit(DdMatrix transfer, int qubit, int size) {
+    return new QubitNoise.Joint(
+            Channel.ofPauliTransferMatrix(Operators.rounded(transfer)).kraus(), List.of(qubit))
+        .embedded(size);
+  }
+
+  /** The first operator keeps a leaked register where it is. */
+  private static List<ComplexMatrix> padded(List<ComplexMatrix> kraus, int levels) {
+    int size = kraus.get(0).rows();
+    return IntStream.range(0, kraus.size())
+        .mapToObj(
+            k ->
+                ComplexMatrix.of(
+                    levels,
+                    levels,
+                    (x, y) ->
+                        Math.max(x, y) < size
+                            ? kraus.get(k).get(x, y)
+                            : k == 0 && x == y ? Complex.ONE : Complex.ZERO))
+        .toList();
+  }
+}

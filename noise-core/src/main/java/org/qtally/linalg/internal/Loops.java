@@ -1,0 +1,202 @@
+package org.qtally.linalg.internal;
+
+/**
+ * The hot loops of the engines that hold a whole register, in plain Java. A plane is a real square
+ * matrix, row by row. A subclass does the same with vector instructions, where it can be loaded.
+ */
+public class Loops {
+  /** The rows {@code first + i·step}, for i below {@code count}, of a plane of this side. */
+  public record Rows(int side, int first, int step, int count) {}
+
+  /** Sorts indices into kinds; {@code masks[k]} is 1 on kind k and 0 elsewhere, for k = 0 and 1. */
+  public static final class Kinds {
+    public final byte[] of;
+    public final double[][] masks;
+
+    public Kinds(byte[] of) {
+      this.of = of;
+      masks = new double[2][of.length];
+      for (int k = 0; k < 2; k++) {
+        for (int i = 0; i < of.length; i++) {
+          masks[k][i] = of[i] == k ? 1 : 0;
+        }
+      }
+    }
+  }
+
+  private static final Loops PLAIN = new Loops();
+  // Smaller planes would never win back the time that the JIT takes over vector code.
+  private static final int SMALLEST_VECTOR_SIDE = 32;
+  private static final int MOST_LANES = 8;
+
+  /** Holds the vector loops, which are loaded by the first plane that is large enough. */
+  private static final class Fastest {
+    static final Loops LOOPS = VectorModule.loops().orElse(PLAIN);
+  }
+
+  Loops() {}
+
+  /** The fastest loops for planes of this side. */
+  public static Loops forSide(int side) {
+    return side >= SMALLEST_VECTOR_SIDE && side % MOST_LANES == 0 ? Fastest.LOOPS : PLAIN;
+  }
+
+  /**
+   * Applies a 4 × 4 matrix to every four entries that differ only in one bit of the row and the
+   * same bit of the column; an entry's place among them is 2 · its row's bit + its column's bit.
+   *
+   * @param bit the bit's value, a power of two; the rows come in such pairs
+   */
+  public void mixBit(double[] plane, Rows rows, int bit, double[] m) {
+    int down = bit * rows.side;
+    for (int pair = 0; pair < rows.count / 2; pair++) {
+      int row = upperRow(rows, bit, pair);
+      for (int half = 0; half < rows.side / 2; half++) {
+        int at = row + spread(half, bit);
+        double a = plane[at];
+        double b = plane[at + bit];
+        double c = plane[at + down];
+        double d = plane[at + down + bit];
+        plane[at] = m[0] * a + m[1] * b + m[2] * c + m[3] * d;
+        plane[at + bit] = m[4] * a + m[5] * b + m[6] * c + m[7] * d;
+        plane[at + down] = m[8] * a + m[9] * b + m[10] * c + m[11] * d;
+        plane[at + down + bit] = m[12] * a + m[13] * b + m[14] * c + m[15] * d;
+      }
+    }
+  }
+
+  /** {@link #mixBit} for the complex matrix m + i n on the planes re + i im. */
+  public void mixBit(double[] re, double[] im, Rows rows, int bit, double[] m, double[] n) {
+    int[] offsets = {0, bit, bit * rows.side, bit * rows.side + bit};
+    double[] x = new double[4];
+    double[] y = new double[4];
+    for (int pair = 0; pair < rows.count / 2; pair++) {
+      int row = upperRow(rows, bit, pair);
+      for (int half = 0; half < rows.side / 2; half++) {
+        int at = row + spread(half, bit);
+        for (int j = 0; j < 4; j++) {
+          x[j] = re[at + offsets[j]];
+          y[j] = im[at + offsets[j]];
+        }
+        for (int i = 0; i < 4; i++) {
+          double real = 0;
+          double imaginary = 0;
+          for (int j = 0; j < 4; j++) {
+            real += m[4 * i + j] * x[j] - n[4 * i + j] * y[j];
+            imaginary += m[4 * i + j] * y[j] + n[4 * i + j] * x[j];
+          }
+          re[at + offsets[i]] = real;
+          im[at + offsets[i]] = imaginary;
+        }
+      }
+    }
+  }
+
+  /** Adds each row from {@code from} up to {@code to} to the sum of its kind. */
+  public void addRows(double[] plane, int from, int to, Kinds kinds, double[][] sums) {
+    int side = kinds.of.length;
+    for (int x = from; x < to; x++) {
+      double[] sum = sums[kinds.of[x]];
+      for (int y = 0; y < side; y++) {
+        sum[y] += plane[x * side + y];
+      }
+    }
+  }
+
+  /** Sets {@code sums[k][x]} to the sum of row x over the columns of kind k, for k = 0 and 1. */
+  public void sumRows(double[] plane, int from, int to, Kinds kinds, double[][] sums) {
+    int side = kinds.of.length;
+    double[] firstMask = kinds.masks[0];
+    double[] secondMask = kinds.masks[1];
+    for (int x = from; x < to; x++) {
+      double first = 0;
+      double second = 0;
+      for (int y = 0; y < side; y++) {
+        first += plane[x * side + y] * firstMask[y];
+        second += plane[x * side + y] * secondMask[y];
+      }
+      sums[0][x] = first;
+      sums[1][x] = second;
+    }
+  }
+
+  /**
+   * Multiplies entry (x, y) by {@code factors[kind of x][y]}, then adds {@code byColumn[kind of
+   * x][y]} and, if y is of kind 0 or 1, {@code byRow[kind of y][x]}.
+   */
+  public void scaleAndAdd(
+      double[] plane,
+      int from,
+      int to,
+      Kinds kinds,
+      double[][] factors,
+      double[][] byColumn,
+      double[][] byRow) {
+    int side = kinds.of.length;
+    double[] firstMask = kinds.masks[0];
+    double[] secondMask = kinds.masks[1];
+    for (int x = from; x < to; x++) {
+      double[] factor = factors[kinds.of[x]];
+      double[] shift = byColumn[kinds.of[x]];
+      double first = byRow[0][x];
+      double second = byRow[1][x];
+      for (int y = 0; y < side; y++) {
+        plane[x * side + y] =
+            factor[y] * plane[x * side + y]
+                + (shift[y] + first * firstMask[y] + second * secondMask[y]);
+      }
+    }
+  }
+
+  /**
+   * Multiplies one row of re + i im, which starts at {@code at}, by cos + i sin, entry by entry.
+   */
+  public void turnRow(double[] re, double[] im, int at, double[] cos, double[] sin) {
+    for (int y = 0; y < cos.length; y++) {
+      double real = re[at + y];
+      double imaginary = im[at + y];
+      re[at + y] = cos[y] * real - sin[y] * imaginary;
+      im[at + y] = cos[y] * imaginary + sin[y] * real;
+    }
+  }
+
+  /** Where the row starts that has the bit clear in a pair. */
+  static int upperRow(Rows rows, int bit, int pair) {
+    return (rows.first + spread(pair * rows.step, bit)) * rows.side;
+  }
+
+  /** The number with a zero inserted at the bit. */
+  static int spread(int number, int bit) {
+    return number + (number & -bit);
+  }
+
+  /**
+   * The sum of the first products. It is split in halves, so that round-off barely grows with the
+   * length.
+   */
+  public static double dot(double[] a, double[] b, int length) {
+    return dot(a, b, 0, length);
+  }
+
+  private static double dot(double[] a, double[] b, int from, int to) {
+    if (to - from > 256) {
+      int middle = (from + to) >>> 1;
+      return dot(a, b, from, middle) + dot(a, b, middle, to);
+    }
+    double first = 0;
+    double second = 0;
+    double third = 0;
+    double fourth = 0;
+    int i = from;
+    for (; i + 3 < to; i += 4) {
+      first += a[i] * b[i];
+      second += a[i + 1] * b[i + 1];
+      third += a[i + 2] * b[i + 2];
+      fourth += a[i + 3] * b[i + 3];
+    }
+    for (; i < to; i++) {
+      first += a[i] * b[i];
+    }
+    return (first + second) + (third + fourth);
+  }
+}

@@ -1,0 +1,84 @@
+package org.qtally.noise.internal;
+
+import org.apache.commons.numbers.core.DD;
+import org.hipparchus.complex.Complex;
+import org.qtally.channel.Channel;
+import org.qtally.internal.Require;
+import org.qtally.linalg.ComplexMatrix;
+import org.qtally.linalg.internal.DdMatrix;
+import org.qtally.linalg.internal.Series;
+import org.qtally.state.internal.Operators;
+
+/** One-qubit channels as Pauli transfer matrices, whose products and powers lose no digit. */
+public final class PauliTransfer {
+  // What double-double arithmetic leaves of an entry that is 0.
+  private static final double RESIDUE = 1e-28;
+
+  private PauliTransfer() {}
+
+  public static DdMatrix of(Channel channel) {
+    if (channel.inputDimension() != 2 || channel.outputDimension() != 2) {
+      throw Require.refusal("channel", "on one qubit", channel);
+    }
+    return ExactKraus.transfer(channel.kraus(), channel.kraus(), Operators.paulis());
+  }
+
+  /** (1 − p)ρ + p I/2. */
+  public static DdMatrix depolarizing(double p) {
+    return shrinking(DD.ofDifference(1, p), DD.ofDifference(1, p), DD.ZERO);
+  }
+
+  /** Z with probability p. */
+  public static DdMatrix dephasing(double p) {
+    return shrinking(DD.ofDifference(1, 2 * p), DD.ONE, DD.ZERO);
+  }
+
+  /** |1⟩ decays with probability gamma. */
+  public static DdMatrix damping(double gamma) {
+    DD kept = DD.ofDifference(1, gamma);
+    return shrinking(kept.sqrt(), kept, DD.of(gamma));
+  }
+
+  /** The Hadamard gate, which swaps X and Z. */
+  public static DdMatrix hadamard() {
+    DdMatrix transfer = new DdMatrix(4, 4);
+    transfer.add(0, 0, DD.ONE);
+    transfer.add(1, 3, DD.ONE);
+    transfer.add(2, 2, DD.of(-1));
+    transfer.add(3, 1, DD.ONE);
+    return transfer;
+  }
+
+  /**
+   * The Bloch vector's x and y shrink by {@code across} and z by {@code along}; then z moves up.
+   */
+  private static DdMatrix shrinking(DD across, DD along, DD rise) {
+    DdMatrix transfer = new DdMatrix(4, 4);
+    transfer.add(0, 0, DD.ONE);
+    transfer.add(1, 1, across);
+    transfer.add(2, 2, across);
+    transfer.add(3, 3, along);
+    transfer.add(3, 0, rise);
+    return transfer;
+  }
+
+  /** The channel's matrix on the entries of ρ, row by row, with each number rounded once. */
+  public static ComplexMatrix onEntries(DdMatrix transfer) {
+    // The columns are the entries of I, X, Y and Z, as real and imaginary parts.
+    Series paulis = Series.complexZero(1, 4, 4);
+    int[][] entries = {{1, 0, 0, 1}, {0, 1, 1, 0}, {0, -1, 1, 0}, {1, 0, 0, -1}};
+    for (int at = 0; at < 16; at++) {
+      (at / 4 == 2 ? paulis.imaginary(0) : paulis.real(0))
+          .add(at % 4, at / 4, DD.of(entries[at / 4][at % 4]));
+    }
+    Series twice = paulis.times(Series.constant(transfer)).times(paulis.adjoint());
+    return ComplexMatrix.of(
+        4,
+        4,
+        (i, j) -> new Complex(half(twice.real(0).high(i, j)), half(twice.imaginary(0).high(i, j))));
+  }
+
+  private static double half(double entry) {
+    return Math.abs(entry) < RESIDUE ? 0 : entry / 2;
+  }
+}

@@ -1,0 +1,45 @@
+package org.qtally.noise.internal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.qtally.linalg.ComplexMatrix;
+import org.qtally.linalg.internal.DdMatrix;
+
+/**
+ * How the gates of the inverse QFT differ from the exact transform.
+ *
+ * @param dropped how many of the smallest rotation angles are left out
+ * @param noise the channels that follow each gate, in order
+ */
+public record QftFaults(int dropped, List<AfterGate> noise) {
+  public static final QftFaults NONE = new QftFaults(0, List.of());
+
+  /** The noise after a gate on these qubits, the one that is being transformed first. */
+  public interface AfterGate {
+    Optional<QubitNoise> on(List<Integer> qubits);
+  }
+
+  /** A one-qubit channel on each qubit that a gate touches. */
+  public static QftFaults onEachQubit(DdMatrix transfer) {
+    return new QftFaults(
+        0, List.of(qubits -> Optional.of(new QubitNoise.OnEach(transfer, qubits))));
+  }
+
+  /** A two-qubit channel after each controlled phase. */
+  public static QftFaults onPairs(List<ComplexMatrix> kraus) {
+    return new QftFaults(
+        0,
+        List.of(
+            qubits ->
+                qubits.size() == 2
+                    ? Optional.of(new QubitNoise.Joint(kraus, qubits))
+                    : Optional.empty()));
+  }
+
+  QftFaults and(QftFaults more) {
+    return new QftFaults(
+        Math.max(dropped, more.dropped),
+        Stream.concat(noise.stream(), more.noise.stream()).toList());
+  }
+}

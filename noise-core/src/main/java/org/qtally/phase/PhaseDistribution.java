@@ -1,0 +1,59 @@
+package org.qtally.phase;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.qtally.internal.Require;
+import org.qtally.linalg.internal.Memory;
+import org.qtally.tabular.Tabular;
+
+/**
+ * The probabilities of all outcomes of a phase estimation. Its columns are {@code
+ * y,phase,probability}, with the phase y/T in turns.
+ */
+public final class PhaseDistribution implements Tabular {
+  private final PhaseEstimation experiment;
+  private final double[] probabilities;
+
+  PhaseDistribution(PhaseEstimation experiment, double[] probabilities) {
+    this.experiment = experiment;
+    this.probabilities = probabilities;
+  }
+
+  /** The experiment, which names the engine that ran. */
+  public PhaseEstimation experiment() {
+    return experiment;
+  }
+
+  /** The number of outcomes, T. */
+  public int size() {
+    return probabilities.length;
+  }
+
+  /** P(y), for y from 0 to T − 1. */
+  public double probability(long y) {
+    return probabilities[(int) Require.between("y", y, 0, size() - 1L)];
+  }
+
+  /** A copy of all probabilities, indexed by y. */
+  public double[] toArray() {
+    Memory.require("a copy of the distribution", (double) size() * Double.BYTES);
+    return probabilities.clone();
+  }
+
+  @Override
+  public List<String> columns() {
+    return List.of("y", "phase", "probability");
+  }
+
+  @Override
+  public Stream<List<Object>> rows() {
+    return IntStream.range(0, size())
+        .mapToObj(y -> List.of((long) y, experiment.phase(y), probabilities[y]));
+  }
+
+  @Override
+  public String toString() {
+    return "PhaseDistribution[" + size() + " outcomes, " + experiment.engine() + "]";
+  }
+}

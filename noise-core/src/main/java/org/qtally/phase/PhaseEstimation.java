@@ -1,0 +1,188 @@
+package org.qtally.phase;
+
+import java.util.List;
+import org.hipparchus.complex.Complex;
+import org.qtally.channel.Channel;
+import org.qtally.counting.Counts;
+import org.qtally.counting.QuantumCounting;
+import org.qtally.engine.Engine;
+import org.qtally.engine.internal.Circuit;
+import org.qtally.engine.internal.Problem;
+import org.qtally.engine.internal.Shots;
+import org.qtally.engine.internal.full.UnitaryRun;
+import org.qtally.internal.Require;
+import org.qtally.linalg.ComplexMatrix;
+import org.qtally.linalg.HermitianEigen;
+import org.qtally.noise.NoiseModel;
+import org.qtally.problem.Order;
+import org.qtally.state.DensityMatrix;
+import org.qtally.state.internal.Operators;
+
+/**
+ * An immutable experiment: phase estimation of a unitary U with t counting qubits. An eigenvalue
+ * exp(2πiφ) gives a peak at y = Tφ, with T = 2^t. Qubit b controls 2^b steps, and a step is one
+ * controlled U and then the noise.
+ *
+ * <p>The noise models are those of counting. U is itself the oracle: a skipped call leaves it out,
+ * and an error in the oracle's phase multiplies it. Models of the Grover plane are refused.
+ */
+public final class PhaseEstimation {
+  private final ComplexMatrix unitary;
+  private final DensityMatrix state;
+  // Of the evolution under a Hamiltonian; NaN for a unitary that was given as such.
+  private final double time;
+  private final Circuit circuit;
+  private final UnitaryRun run;
+
+  private PhaseEstimation(
+      ComplexMatrix unitary, DensityMatrix state, double time, Circuit circuit) {
+    this.unitary = unitary;
+    this.state = state;
+    this.time = time;
+    this.circuit = circuit;
+    run = new UnitaryRun(unitary, state, circuit);
+  }
+
+  /** The ideal experiment in ascending order, from a pure or mixed state, with t from 1 to 26. */
+  public static PhaseEstimation of(ComplexMatrix unitary, DensityMatrix state, int t) {
+    requireShapes("unitary", unitary, state, t);
+    try {
+      Channel.unitary(unitary);
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(
+          String.valueOf(e.getMessage()).replaceFirst("^gate", "the matrix"), e);
+    }
+    return ideal(unitary, state, Double.NaN, t);
+  }
+
+  /** The same for U = exp(−iHτ), with H Hermitian and the time τ above 0; see {@link #energy}. */
+  public static PhaseEstimation ofHamiltonian(
+      ComplexMatrix hamiltonian, double time, DensityMatrix state, int t) {
+    requireShapes("hamiltonian", hamiltonian, state, t);
+    Require.nonNegative("time", Require.positive("time", time));
+    HermitianEigen eigen = HermitianEigen.of(hamiltonian);
+    ComplexMatrix unitary =
+        Operators.function(eigen, energy -> Math.cos(energy * time))
+            .plus(
+                Operators.function(eigen, energy -> Math.sin(energy * time))
+                    .times(Complex.MINUS_I));
+    return ideal(unitary, state, time, t);
+  }
+
+  private static void requireShapes(String name, ComplexMatrix matrix, DensityMatrix state, int t) {
+    Require.between("t", t, 1, Problem.MOST_QUBITS_FOR_ALL_OUTCOMES);
+    int d = state.dimension();
+    if (matrix.rows() != d || matrix.columns() != d) {
+      throw Require.refusal(name, d + " x " + d + ", as the state is", matrix);
+    }
+  }
+
+  private static PhaseEstimation ideal(
+      ComplexMatrix unitary, DensityMatrix state, double time, int t) {
+    return new PhaseEstimation(
+        Operators.normalized(List.of(unitary)).get(0), state, time, Circuit.of(t));
+  }
+
+  /** The same experiment with more noise. Channels that follow a step run in the order added. */
+  public PhaseEstimation with(NoiseModel... models) {
+    return on(circuit.with(models));
+  }
+
+  /** The same experiment with the counting qubits in this order. */
+  public PhaseEstimation withOrder(Order order) {
+    return on(circuit.withOrder(order));
+  }
+
+  /** The same experiment on this engine; one that cannot represent it is refused. */
+  public PhaseEstimation withEngine(Engine engine) {
+    return on(circuit.withEngine(engine));
+  }
+
+  /** The same experiment with one control qubit; see {@link QuantumCounting#iterative}. */
+  public PhaseEstimation iterative(int repetitions) {
+    return on(circuit.iterative(repetitions));
+  }
+
+  private PhaseEstimation on(Circuit changed) {
+    return new PhaseEstimation(unitary, state, time, changed);
+  }
+
+  /** t. */
+  public int countingQubits() {
+    return circuit.t();
+  }
+
+  /** The noise models, in the order added. */
+  public List<NoiseModel> noise() {
+    return circuit.models();
+  }
+
+  /** The engine that runs this experiment; for {@code AUTO}, the one it chose. */
+  public Engine engine() {
+    return run.engine();
+  }
+
+  /** The controlled calls of U in one shot, T − 1 for each repetition. */
+  public long controlledCalls() {
+    return circuit.steps();
+  }
+
+  /** The probabilities of all T outcomes. */
+  public PhaseDistribution distribution() {
+    return new PhaseDistribution(this, run.distribution());
+  }
+
+  /** The probability of one outcome. All are found at the first call, and kept. */
+  public double probability(long y) {
+    return run.probability(outcome(y));
+  }
+
+  /** Up to 10^9 independent shots, drawn exactly. The same seed gives the same counts. */
+  public Counts sample(long shots, long seed) {
+    return Counts.of(circuit.t(), Shots.draw(shots, seed, circuit, run::marginals));
+  }
+
+  /** The phase y/T that an outcome stands for, in turns, in [0, 1). */
+  public double phase(long y) {
+    return Math.scalb((double) outcome(y), -circuit.t());
+  }
+
+  /**
+   * The energy that an outcome stands for, in (−π/τ, π/τ]. Energies are known only up to a multiple
+   * of 2π/τ, so one outside that range shows up inside it.
+   *
+   * @throws IllegalStateException unless the experiment is {@link #ofHamiltonian}
+   */
+  public double energy(long y) {
+    if (Double.isNaN(time)) {
+      throw new IllegalStateException(
+          "an energy needs PhaseEstimation.ofHamiltonian; see phase(y)");
+    }
+    double phase = phase(y);
+    return 2 * Math.PI * ((phase < 0.5 ? 0 : 1) - phase) / time;
+  }
+
+  private long outcome(long y) {
+    return Require.between("y", y, 0, circuit.outcomes() - 1);
+  }
+
+  /**
+   * The state on counting register ⊗ U's register after this many steps, from 0 to T − 1, which is
+   * just before the inverse QFT. Under leakage U's register has one more level, the last.
+   */
+  public DensityMatrix jointState(long steps) {
+    return run.jointState(steps);
+  }
+
+  /**
+   * The same state after the inverse QFT, when the counting register holds y and is yet to be read.
+   */
+  public DensityMatrix finalState() {
+    return run.finalState();
+  }
+
+  @Override
+  public String toString() {
+    return "PhaseEstimation[dimension " + state.dimension() + ", " + circuit + "]";
+  }
+}

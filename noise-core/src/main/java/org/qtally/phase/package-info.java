@@ -1,0 +1,5 @@
+/** Phase estimation of any unitary, and its planning. */
+@NullMarked
+package org.qtally.phase;
+
+import org.jspecify.annotations.NullMarked;
