@@ -17,8 +17,11 @@ import org.qtally.state.DensityMatrix;
 
 /** All engines on two workloads at n = 6, t = 6 and M = 5, with their set-up. */
 @State(Scope.Benchmark)
-@Fork(value = 2, jvmArgsPrepend = "-Xmx4g")
-@Warmup(iterations = 3, time = 2)
+@Fork(
+    value = 2,
+    jvmArgs = {Ratios.COLLECTOR, Ratios.TOUCHED, "-Xms3g", "-Xmx3g"},
+    jvmArgsAppend = Ratios.VECTORS)
+@Warmup(iterations = 4, time = 2)
 @Measurement(iterations = 4, time = 1)
 public class EngineBenchmark {
   private static final long STEPS = 63;
@@ -64,7 +67,9 @@ public class EngineBenchmark {
   }
 
   @Benchmark
-  @Fork(value = 2, jvmArgsAppend = "--limit-modules=java.se,jdk.unsupported")
+  @Fork(
+      value = 2,
+      jvmArgsAppend = {})
   public Distribution recycledBPlainLoops() {
     return recycledB();
   }
@@ -90,7 +95,9 @@ public class EngineBenchmark {
   }
 
   @Benchmark
-  @Fork(value = 2, jvmArgsAppend = "-Xmx1g")
+  @Fork(
+      value = 2,
+      jvmArgsAppend = {Ratios.VECTORS, "-Xms1g", "-Xmx1g"})
   @Warmup(iterations = 1)
   @Measurement(iterations = 3, time = 1)
   public Distribution recycledN10T8() {
@@ -100,7 +107,7 @@ public class EngineBenchmark {
   @Benchmark
   @Fork(
       value = 2,
-      jvmArgsAppend = {"-Xmx1g", Ratios.ONE_CORE})
+      jvmArgsAppend = {Ratios.VECTORS, "-Xms1g", "-Xmx1g", Ratios.ONE_CORE})
   @Warmup(iterations = 1)
   @Measurement(iterations = 3, time = 1)
   public Distribution recycledN10T8OneCore() {

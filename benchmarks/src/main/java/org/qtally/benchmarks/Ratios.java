@@ -14,7 +14,14 @@ import org.openjdk.jmh.runner.options.CommandLineOptions;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 
 /** Runs JMH with its usual arguments, then prints the ratios that have a target. */
-final class Ratios {
+public final class Ratios {
+  // What the launcher sets.
+  public static final String COLLECTOR = "-XX:+UseParallelGC";
+  public static final String VECTORS = "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED";
+
+  // Touched beforehand, since the first use of a page is slow on a virtual machine.
+  public static final String TOUCHED = "-XX:+AlwaysPreTouch";
+
   static final String ONE_CORE = "-XX:ActiveProcessorCount=1";
 
   private record Target(String measured, String baseline, double most) {}
@@ -42,9 +49,6 @@ final class Ratios {
     var options =
         new OptionsBuilder()
             .parent(new CommandLineOptions(args))
-            // The launcher's collector, and its way to the vector module.
-            .jvmArgs(
-                "-XX:+UseParallelGC", "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED")
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.MICROSECONDS);
     Map<String, Double> times = new HashMap<>();

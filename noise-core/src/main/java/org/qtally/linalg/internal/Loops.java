@@ -1,12 +1,29 @@
 package org.qtally.linalg.internal;
 
+import java.util.List;
+import java.util.Optional;
+
 /**
  * The hot loops of the engines that hold a whole register, in plain Java. A plane is a real square
  * matrix, row by row. A subclass does the same with vector instructions, where it can be loaded.
  */
 public class Loops {
   /** The rows {@code first + i·step}, for i below {@code count}, of a plane of this side. */
-  public record Rows(int side, int first, int step, int count) {}
+  public record Rows(int side, int first, int step, int count) {
+    /**
+     * Where a set starts, of those of {@code size} rows that differ only in bits from {@code bit}
+     * up.
+     */
+    public int startOfSet(int set, int bit, int size) {
+      int rest = set * step;
+      return (first + rest + (size - 1) * (rest & -bit)) * side;
+    }
+  }
+
+  /** A real map on some rows of a plane, in place. */
+  public interface Mixing {
+    void apply(double[] plane, Rows rows);
+  }
 
   /** Sorts indices into kinds; {@code masks[k]} is 1 on kind k and 0 elsewhere, for k = 0 and 1. */
   public static final class Kinds {
@@ -26,7 +43,7 @@ public class Loops {
 
   private static final Loops PLAIN = new Loops();
   // Smaller planes would never win back the time that the JIT takes over vector code.
-  private static final int SMALLEST_VECTOR_SIDE = 32;
+  private static final int SMALLEST_VECTOR_SIDE = 64;
   private static final int MOST_LANES = 8;
 
   /** Holds the vector loops, which are loaded by the first plane that is large enough. */
@@ -47,12 +64,21 @@ public class Loops {
    *
    * @param bit the bit's value, a power of two; the rows come in such pairs
    */
-  public void mixBit(double[] plane, Rows rows, int bit, double[] m) {
+  public Mixing oneBit(int bit, double[] m) {
+    return (plane, rows) -> mixBit(plane, rows, bit, m);
+  }
+
+  /** The same for a bit and the next two, where that is faster than one by one. */
+  public Optional<Mixing> threeBits(int bit, List<double[]> maps) {
+    return Optional.empty();
+  }
+
+  private static void mixBit(double[] plane, Rows rows, int bit, double[] m) {
     int down = bit * rows.side;
     for (int pair = 0; pair < rows.count / 2; pair++) {
-      int row = upperRow(rows, bit, pair);
+      int row = rows.startOfSet(pair, bit, 2);
       for (int half = 0; half < rows.side / 2; half++) {
-        int at = row + spread(half, bit);
+        int at = row + half + (half & -bit);
         double a = plane[at];
         double b = plane[at + bit];
         double c = plane[at + down];
@@ -65,15 +91,15 @@ public class Loops {
     }
   }
 
-  /** {@link #mixBit} for the complex matrix m + i n on the planes re + i im. */
-  public void mixBit(double[] re, double[] im, Rows rows, int bit, double[] m, double[] n) {
+  /** {@link #oneBit} for the complex matrix m + i n on the planes re + i im. */
+  public static void mixBit(double[] re, double[] im, Rows rows, int bit, double[] m, double[] n) {
     int[] offsets = {0, bit, bit * rows.side, bit * rows.side + bit};
     double[] x = new double[4];
     double[] y = new double[4];
     for (int pair = 0; pair < rows.count / 2; pair++) {
-      int row = upperRow(rows, bit, pair);
+      int row = rows.startOfSet(pair, bit, 2);
       for (int half = 0; half < rows.side / 2; half++) {
-        int at = row + spread(half, bit);
+        int at = row + half + (half & -bit);
         for (int j = 0; j < 4; j++) {
           x[j] = re[at + offsets[j]];
           y[j] = im[at + offsets[j]];
@@ -158,16 +184,6 @@ public class Loops {
       re[at + y] = cos[y] * real - sin[y] * imaginary;
       im[at + y] = cos[y] * imaginary + sin[y] * real;
     }
-  }
-
-  /** Where the row starts that has the bit clear in a pair. */
-  static int upperRow(Rows rows, int bit, int pair) {
-    return (rows.first + spread(pair * rows.step, bit)) * rows.side;
-  }
-
-  /** The number with a zero inserted at the bit. */
-  static int spread(int number, int bit) {
-    return number + (number & -bit);
   }
 
   /**

@@ -1,5 +1,7 @@
 package org.qtally.linalg.internal;
 
+import java.util.List;
+import java.util.Optional;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorShuffle;
@@ -7,11 +9,11 @@ import jdk.incubator.vector.VectorSpecies;
 
 /** The loops with vector instructions, for planes whose side is a multiple of eight. */
 final class VectorLoops extends Loops {
-  private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
-  private static final int LANES = SPECIES.length();
-  private static final VectorShuffle<Double> SWAP_1 = swap(1);
-  private static final VectorShuffle<Double> SWAP_2 = swap(2);
-  private static final VectorShuffle<Double> SWAP_4 = swap(4);
+  static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
+  static final int LANES = SPECIES.length();
+  static final VectorShuffle<Double> SWAP_1 = swap(1);
+  static final VectorShuffle<Double> SWAP_2 = swap(2);
+  static final VectorShuffle<Double> SWAP_4 = swap(4);
 
   /** Narrow vectors may lack fused multiply-add or shuffles, whose stand-ins are very slow. */
   static boolean paysOff() {
@@ -22,7 +24,7 @@ final class VectorLoops extends Loops {
     return VectorShuffle.fromOp(SPECIES, lane -> (lane ^ bit) % LANES);
   }
 
-  private static DoubleVector load(double[] array, int at) {
+  static DoubleVector load(double[] array, int at) {
     return DoubleVector.fromArray(SPECIES, array, at);
   }
 
@@ -31,67 +33,13 @@ final class VectorLoops extends Loops {
   }
 
   @Override
-  public void mixBit(double[] plane, Rows rows, int bit, double[] m) {
-    if (bit < LANES) {
-      mixWithinVectors(plane, rows, bit, m);
-    } else {
-      mixAcrossVectors(plane, rows, bit, m);
-    }
+  public Mixing oneBit(int bit, double[] m) {
+    return OneBit.of(bit, m);
   }
 
-  private static void mixAcrossVectors(double[] plane, Rows rows, int bit, double[] m) {
-    int side = rows.side();
-    int down = bit * side;
-    DoubleVector m0 = all(m[0]), m1 = all(m[1]), m2 = all(m[2]), m3 = all(m[3]);
-    DoubleVector m4 = all(m[4]), m5 = all(m[5]), m6 = all(m[6]), m7 = all(m[7]);
-    DoubleVector m8 = all(m[8]), m9 = all(m[9]), m10 = all(m[10]), m11 = all(m[11]);
-    DoubleVector m12 = all(m[12]), m13 = all(m[13]), m14 = all(m[14]), m15 = all(m[15]);
-    for (int pair = 0; pair < rows.count() / 2; pair++) {
-      int row = upperRow(rows, bit, pair);
-      for (int half = 0; half < side / 2; half += LANES) {
-        int at = row + spread(half, bit);
-        DoubleVector a = load(plane, at);
-        DoubleVector b = load(plane, at + bit);
-        DoubleVector c = load(plane, at + down);
-        DoubleVector d = load(plane, at + down + bit);
-        a.fma(m0, b.fma(m1, c.fma(m2, d.mul(m3)))).intoArray(plane, at);
-        a.fma(m4, b.fma(m5, c.fma(m6, d.mul(m7)))).intoArray(plane, at + bit);
-        a.fma(m8, b.fma(m9, c.fma(m10, d.mul(m11)))).intoArray(plane, at + down);
-        a.fma(m12, b.fma(m13, c.fma(m14, d.mul(m15)))).intoArray(plane, at + down + bit);
-      }
-    }
-  }
-
-  private static void mixWithinVectors(double[] plane, Rows rows, int bit, double[] m) {
-    int side = rows.side();
-    int down = bit * side;
-    double[] k = new double[8 * LANES];
-    for (int lane = 0; lane < LANES; lane++) {
-      int own = (lane & bit) == 0 ? 0 : 1;
-      for (int i = 0; i < 8; i++) {
-        k[i * LANES + lane] = m[4 * (2 * (i / 4) + own) + ((i % 4) ^ own)];
-      }
-    }
-    DoubleVector k0 = load(k, 0),
-        k1 = load(k, LANES),
-        k2 = load(k, 2 * LANES),
-        k3 = load(k, 3 * LANES);
-    DoubleVector k4 = load(k, 4 * LANES),
-        k5 = load(k, 5 * LANES),
-        k6 = load(k, 6 * LANES),
-        k7 = load(k, 7 * LANES);
-    VectorShuffle<Double> swap = bit == 1 ? SWAP_1 : bit == 2 ? SWAP_2 : SWAP_4;
-    for (int pair = 0; pair < rows.count() / 2; pair++) {
-      int row = upperRow(rows, bit, pair);
-      for (int at = row; at < row + side; at += LANES) {
-        DoubleVector a = load(plane, at);
-        DoubleVector b = a.rearrange(swap);
-        DoubleVector c = load(plane, at + down);
-        DoubleVector d = c.rearrange(swap);
-        a.fma(k0, b.fma(k1, c.fma(k2, d.mul(k3)))).intoArray(plane, at);
-        a.fma(k4, b.fma(k5, c.fma(k6, d.mul(k7)))).intoArray(plane, at + down);
-      }
-    }
+  @Override
+  public Optional<Mixing> threeBits(int bit, List<double[]> maps) {
+    return ThreeBits.of(bit, maps);
   }
 
   @Override

@@ -4,16 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The plain loops and the fastest ones, each against its formula. */
 class LoopsTest {
-  private static final int SIDE = 96;
+  private static final int SIDE = 192;
   private final Random random = new Random(1);
   private final double[] plane = numbers(SIDE * SIDE);
 
@@ -52,9 +56,9 @@ class LoopsTest {
       double[] re = plane.clone();
       double[] im = other.clone();
       // Both ways to cover all rows: together, and as one set for each value of the lower bits.
-      loops.mixBit(real, new Loops.Rows(SIDE, 0, 1, SIDE), bit, m);
+      loops.oneBit(bit, m).apply(real, new Loops.Rows(SIDE, 0, 1, SIDE));
       for (int first = 0; first < bit; first++) {
-        loops.mixBit(re, im, new Loops.Rows(SIDE, first, bit, SIDE / bit), bit, m, n);
+        Loops.mixBit(re, im, new Loops.Rows(SIDE, first, bit, SIDE / bit), bit, m, n);
       }
       for (int at = 0; at < plane.length; at++) {
         assertThat(real[at]).isCloseTo(mixed(plane, m, bit, at), within(1e-14));
@@ -64,6 +68,28 @@ class LoopsTest {
             .isCloseTo(mixed(other, m, bit, at) + mixed(plane, n, bit, at), within(1e-14));
       }
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 8})
+  void mixingThreeBitsAtOnce(int bit) {
+    List<double[]> maps = List.of(numbers(3, 16));
+    assertThat(Loops.forSide(SIDE).threeBits(bit, maps)).isEmpty();
+    double[] expected = plane;
+    for (int i = 0; i < 3; i++) {
+      double[] m = maps.get(i);
+      IntStream.of(1, 2, 4, 7, 8, 11, 13, 14).forEach(at -> m[at] = 0);
+      double[] before = expected;
+      int own = bit << i;
+      expected =
+          IntStream.range(0, plane.length).mapToDouble(at -> mixed(before, m, own, at)).toArray();
+    }
+    Optional<Loops.Mixing> fused = Loops.forSide(SIDE).threeBits(bit, maps);
+    Assumptions.assumeTrue(fused.isPresent(), "this processor's vectors are too narrow");
+    for (int first = 0; first < bit; first++) {
+      fused.orElseThrow().apply(plane, new Loops.Rows(SIDE, first, bit, SIDE / bit));
+    }
+    assertThat(plane).containsExactly(expected, within(1e-14));
   }
 
   @ParameterizedTest

@@ -16,6 +16,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import org.qtally.benchmarks.Ratios;
 import org.qtally.internal.Job;
 import org.qtally.noise.internal.PauliTransfer;
 
@@ -27,7 +28,7 @@ import org.qtally.noise.internal.PauliTransfer;
 @State(Scope.Benchmark)
 @Fork(
     value = 2,
-    jvmArgsPrepend = {"-Xmx4g"})
+    jvmArgs = {Ratios.COLLECTOR, Ratios.VECTORS, "-Xmx3g"})
 @Warmup(iterations = 3, time = 1)
 @Measurement(iterations = 4, time = 1)
 public class QubitChannelBenchmark {
@@ -37,7 +38,11 @@ public class QubitChannelBenchmark {
   private final List<Operation> channels =
       IntStream.range(0, QUBITS)
           .<Operation>mapToObj(
-              q -> new Layer(new TreeMap<>(Map.of(q, PauliTransfer.depolarizing(0.002))), false))
+              q ->
+                  new Layer(
+                      new TreeMap<>(Map.of(q, PauliTransfer.depolarizing(0.002))),
+                      1 << QUBITS,
+                      false))
           .toList();
 
   @Setup(Level.Iteration)

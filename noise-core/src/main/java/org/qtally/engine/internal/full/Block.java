@@ -14,7 +14,7 @@ import org.hipparchus.complex.Complex;
 final class Block {
   private static final double[][] NONE = {};
   // Entries transposed together, so that both sides stay in the cache.
-  private static final int TILE = 16;
+  private static final int TILE = 32;
 
   final Planes planes;
   final int terms;
@@ -134,16 +134,30 @@ final class Block {
     }
   }
 
+  /**
+   * Goes through a copy of each tile, since the rows of a plane compete for one set of the cache.
+   */
   private void addTranspose(double[] plane, double sign) {
     int side = planes.side;
-    for (int top = 0; top < side; top += TILE) {
-      for (int left = 0; left <= top; left += TILE) {
-        for (int x = top; x < Math.min(side, top + TILE); x++) {
-          for (int y = left; y < Math.min(x + 1, left + TILE); y++) {
-            double sum = plane[x * side + y] + sign * plane[y * side + x];
-            plane[x * side + y] = sum;
-            plane[y * side + x] = sign * sum;
+    int tile = Math.min(TILE, side);
+    double[] sums = new double[tile * tile];
+    for (int top = 0; top < side; top += tile) {
+      int height = Math.min(tile, side - top);
+      for (int left = 0; left <= top; left += tile) {
+        int width = Math.min(tile, side - left);
+        for (int x = 0; x < height; x++) {
+          System.arraycopy(plane, (top + x) * side + left, sums, x * tile, width);
+        }
+        for (int y = 0; y < width; y++) {
+          int row = (left + y) * side + top;
+          for (int x = 0; x < height; x++) {
+            double sum = sums[x * tile + y] + sign * plane[row + x];
+            sums[x * tile + y] = sum;
+            plane[row + x] = sign * sum;
           }
+        }
+        for (int x = 0; x < height; x++) {
+          System.arraycopy(sums, x * tile, plane, (top + x) * side + left, width);
         }
       }
     }

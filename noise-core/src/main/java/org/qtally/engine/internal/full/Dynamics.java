@@ -26,7 +26,7 @@ import org.qtally.noise.internal.UserChannel;
  */
 final class Dynamics {
   // Entries times steps; less is over before another thread would have started.
-  static final double WORTH_SHARING = 1e5;
+  static final double WORTH_SHARING = 1e6;
 
   /** Entries of the control that its noise mixes, and one step on them but for a factor. */
   private record Group(List<Integer> entries, List<Operation> step, Complex factor) {}
@@ -35,6 +35,7 @@ final class Dynamics {
   private final boolean backwards;
   private final Levels levels;
   private final Planes planes;
+  private final Planes scalars = new Planes(1);
   private final Block start;
   private final List<Group> groups = new ArrayList<>();
 
@@ -201,9 +202,25 @@ final class Dynamics {
     return noise.oracle().regimes().get(regime).initial().hi();
   }
 
+  /** What {@link #close} gives, as a block of one entry; the given block is released. */
+  Block closed(Block block) {
+    Complex[] series = close(block);
+    block.release();
+    Block closed = Block.zero(scalars, 1, block.terms, true);
+    for (int n = 0; n < series.length; n++) {
+      closed.re[n][0] = series[n].getReal();
+      closed.im[n][0] = series[n].getImaginary();
+    }
+    return closed;
+  }
+
   /** The Taylor terms of the trace, or going backwards of the pairing with the start state. */
   Complex[] close(Block block) {
     Complex[] series = new Complex[block.terms];
+    if (block.planes == scalars) {
+      Arrays.setAll(series, n -> block.entry(n, 0, 0));
+      return series;
+    }
     Arrays.fill(series, Complex.ZERO);
     for (int plane = 0; plane < block.re.length; plane++) {
       int n = plane % block.terms;

@@ -1,10 +1,12 @@
 package org.qtally.engine.internal.full;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 import org.qtally.linalg.ComplexMatrix;
 import org.qtally.linalg.internal.DdMatrix;
 import org.qtally.linalg.internal.Loops;
@@ -15,89 +17,119 @@ import org.qtally.noise.internal.PauliTransfer;
  * the channels on those, so such a set of rows takes all of them while it is in the cache.
  */
 final class Layer implements Operation {
-  // A quarter of a mebibyte, which fits in the second-level cache of a current processor.
-  private static final int CACHED_ENTRIES = 1 << 15;
+  // Half a mebibyte, which fits in the second-level cache of a current processor.
+  private static final int CACHED_ENTRIES = 1 << 16;
+
+  private interface Stage {
+    void apply(Block block, int plane, Loops.Rows rows);
+  }
+
+  /** The qubits from {@code low} up to {@code high}, in one pass over memory. */
+  private record Pass(int low, int high, List<Stage> stages) {}
 
   private final SortedMap<Integer, DdMatrix> transfers;
+  private final int side;
   private final boolean transposed;
-  // By qubit, up to the highest one with a channel.
-  private final @Nullable SplitMatrix[] maps;
+  private final SortedMap<Integer, SplitMatrix> maps = new TreeMap<>();
+  private final List<Pass> passes = new ArrayList<>();
 
   /** From the Pauli transfer matrix of each qubit that has one. */
-  Layer(SortedMap<Integer, DdMatrix> transfers, boolean transposed) {
+  Layer(SortedMap<Integer, DdMatrix> transfers, int side, boolean transposed) {
     this.transfers = transfers;
+    this.side = side;
     this.transposed = transposed;
-    maps = new SplitMatrix[transfers.lastKey() + 1];
+    IdentityHashMap<DdMatrix, SplitMatrix> distinct = new IdentityHashMap<>();
     transfers.forEach(
-        (qubit, transfer) -> {
-          ComplexMatrix map = PauliTransfer.onEntries(transfer);
-          maps[qubit] = SplitMatrix.of(transposed ? map.transpose() : map);
-        });
+        (qubit, transfer) -> maps.put(qubit, distinct.computeIfAbsent(transfer, this::onEntries)));
+    int width = 3 * Math.max(1, Math.getExponent((double) CACHED_ENTRIES / side) / 3);
+    for (SortedMap<Integer, SplitMatrix> rest = maps;
+        !rest.isEmpty();
+        rest = maps.tailMap(rest.firstKey() + width)) {
+      passes.add(pass(rest.headMap(rest.firstKey() + width)));
+    }
+  }
+
+  private SplitMatrix onEntries(DdMatrix transfer) {
+    ComplexMatrix map = PauliTransfer.onEntries(transfer);
+    return SplitMatrix.of(transposed ? map.transpose() : map);
+  }
+
+  private Pass pass(SortedMap<Integer, SplitMatrix> group) {
+    Loops loops = Loops.forSide(side);
+    List<Stage> stages = new ArrayList<>();
+    int next = 0;
+    for (Map.Entry<Integer, SplitMatrix> entry : group.entrySet()) {
+      int qubit = entry.getKey();
+      double[] re = entry.getValue().re;
+      double[] im = entry.getValue().im;
+      if (qubit < next) {
+        continue;
+      }
+      List<double[]> real =
+          maps.subMap(qubit, Math.min(qubit + 3, group.lastKey() + 1)).values().stream()
+              .filter(SplitMatrix::isReal)
+              .map(map -> map.re)
+              .toList();
+      Optional<Loops.Mixing> fused =
+          real.size() == 3 ? loops.threeBits(1 << qubit, real) : Optional.empty();
+      next = qubit + (fused.isPresent() ? 3 : 1);
+      stages.add(
+          im == null
+              ? onEachPart(fused.orElseGet(() -> loops.oneBit(1 << qubit, re)))
+              : (block, plane, rows) ->
+                  Loops.mixBit(block.re[plane], block.im[plane], rows, 1 << qubit, re, im));
+    }
+    return new Pass(group.firstKey(), group.lastKey() + 1, stages);
+  }
+
+  private static Stage onEachPart(Loops.Mixing mixing) {
+    return (block, plane, rows) -> {
+      mixing.apply(block.re[plane], rows);
+      if (block.isComplex()) {
+        mixing.apply(block.im[plane], rows);
+      }
+    };
   }
 
   @Override
   public void apply(Block block) {
-    int side = block.planes.side;
-    int lowest = transfers.firstKey();
-    int span = maps.length - lowest;
-    int fitting = Math.max(2, Math.getExponent((double) CACHED_ENTRIES / side));
-    int passes = (span + fitting - 1) / fitting;
-    for (int i = 0; i < block.re.length; i++) {
-      for (int pass = 0; pass < passes; pass++) {
-        pass(block, i, lowest + pass * span / passes, lowest + (pass + 1) * span / passes);
+    for (int plane = 0; plane < block.re.length; plane++) {
+      for (Pass pass : passes) {
+        run(pass, block, plane);
       }
     }
   }
 
-  /** The qubits from {@code low} up to {@code high}, in one pass over memory. */
-  private void pass(Block block, int plane, int low, int high) {
-    if (transfers.subMap(low, high).isEmpty()) {
-      return;
-    }
-    Planes planes = block.planes;
-    int count = 1 << (high - low);
-    planes.eachSlab(
+  private void run(Pass pass, Block block, int plane) {
+    int count = 1 << (pass.high - pass.low);
+    block.planes.eachSlab(
         (slab, from, to) -> {
           for (int set = from / count; set < to / count; set++) {
-            int first = (set >> low << high) + (set & ((1 << low) - 1));
-            Loops.Rows rows = new Loops.Rows(planes.side, first, 1 << low, count);
-            for (int qubit = low; qubit < high; qubit++) {
-              mix(block, plane, rows, qubit);
+            int first = (set >> pass.low << pass.high) + (set & ((1 << pass.low) - 1));
+            Loops.Rows rows = new Loops.Rows(side, first, 1 << pass.low, count);
+            for (Stage stage : pass.stages) {
+              stage.apply(block, plane, rows);
             }
           }
         });
   }
 
-  private void mix(Block block, int plane, Loops.Rows rows, int qubit) {
-    SplitMatrix map = maps[qubit];
-    Loops loops = block.planes.loops;
-    if (map == null) {
-      return;
-    }
-    if (map.im != null) {
-      loops.mixBit(block.re[plane], block.im[plane], rows, 1 << qubit, map.re, map.im);
-      return;
-    }
-    loops.mixBit(block.re[plane], rows, 1 << qubit, map.re);
-    if (block.isComplex()) {
-      loops.mixBit(block.im[plane], rows, 1 << qubit, map.re);
-    }
-  }
-
   @Override
   public Operation transposed() {
-    return new Layer(transfers, !transposed);
+    return new Layer(transfers, side, !transposed);
   }
 
   @Override
   public boolean isReal() {
-    return Arrays.stream(maps).allMatch(map -> map == null || map.isReal());
+    return maps.values().stream().allMatch(SplitMatrix::isReal);
   }
 
   @Override
   public Optional<Operation> power(long exponent) {
+    IdentityHashMap<DdMatrix, DdMatrix> distinct = new IdentityHashMap<>();
     SortedMap<Integer, DdMatrix> powers = new TreeMap<>(transfers);
-    powers.replaceAll((qubit, transfer) -> transfer.power(exponent));
-    return Optional.of(new Layer(powers, transposed));
+    powers.replaceAll(
+        (qubit, transfer) -> distinct.computeIfAbsent(transfer, t -> t.power(exponent)));
+    return Optional.of(new Layer(powers, side, transposed));
   }
 }

@@ -95,7 +95,7 @@ final class Operations {
 
   private void closeLayer() {
     if (!layer.isEmpty()) {
-      operations.add(new Layer(new TreeMap<>(layer), false));
+      operations.add(new Layer(new TreeMap<>(layer), levels.size(), false));
       layer.clear();
     }
   }

@@ -21,12 +21,14 @@ final class Recycled implements Rounds<Block> {
 
   private final Dynamics dynamics;
   private final int forkDepth;
+  private final boolean votes;
   private final List<TurnMap> diagonals;
   private final List<TurnMap> coherences;
 
   private Recycled(Dynamics dynamics, Circuit circuit, int forkDepth) {
     this.dynamics = dynamics;
     this.forkDepth = forkDepth;
+    votes = circuit.repetitions() > 1;
     List<Turn> turns = Turn.longestFirst(circuit);
     // With the adjoint added, these are the entries of the projector on (|0⟩ ± |1⟩)/√2.
     diagonals = turns.stream().map(turn -> dynamics.map(turn, 0.25, 0, 0, 0.25)).toList();
@@ -56,20 +58,26 @@ final class Recycled implements Rounds<Block> {
     // the
     // one plane A + B. The Hermitian part of (1 + i)(A + B) is A + iB again.
     boolean packed = node.isComplex() && diagonal.isReal();
+    // Nothing follows the last measurement, so its halves can shrink to numbers before they are
+    // added.
+    boolean last = round == diagonals.size() - 1 && !votes;
     List<Block> halves =
         Job.map(
             2,
             diagonal.worthSharing(),
-            half ->
-                half == 1
-                    ? coherences.get(round).apply(node)
-                    : packed ? applyPacked(diagonal, node) : diagonal.apply(node));
+            half -> {
+              Block image =
+                  half == 1
+                      ? coherences.get(round).apply(node)
+                      : packed ? applyPacked(diagonal, node) : diagonal.apply(node);
+              return last ? dynamics.closed(image) : image;
+            });
     Complex steady = packed ? ONE_PLUS_I : Complex.ONE;
     Complex turned = phase.rounded().conjugate();
     List<Block> children =
         Job.map(
             2,
-            node.planes.worthSharing(),
+            node.planes.worthSharing() && !last,
             bit -> {
               Block child = Block.sum(List.of(steady, bit == 0 ? turned : turned.negate()), halves);
               child.addAdjoint();

@@ -1,5 +1,8 @@
 package org.qtally.engine.internal.full;
 
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.IntToDoubleFunction;
 import org.qtally.engine.internal.Levels;
 import org.qtally.linalg.internal.Loops;
@@ -21,6 +24,14 @@ final class SectorMap implements Operation {
       byRow = new double[][] {new double[side], new double[side]};
     }
 
+    void clear() {
+      for (int kind = 0; kind < 2; kind++) {
+        Arrays.fill(byColumn[kind], 0);
+        Arrays.fill(byRow[kind], 0);
+      }
+      Arrays.fill(totals, 0);
+    }
+
     static double[][] rows(int side) {
       return new double[][] {new double[side], new double[side], new double[side]};
     }
@@ -38,6 +49,7 @@ final class SectorMap implements Operation {
   private final double[][] cos;
   private final double[][] sin;
   private final double[][] scale;
+  private final Deque<Sums> spare = new ConcurrentLinkedDeque<>();
 
   SectorMap(SectorTerms terms, Levels levels) {
     this.terms = terms;
@@ -82,7 +94,7 @@ final class SectorMap implements Operation {
         turn(block.planes, block.re[n], block.im[n]);
       }
       for (int part = 0; part < parts.length; part++) {
-        Sums gains = new Sums(kinds.length);
+        Sums gains = take();
         // Leibniz's rule, and the product of two complex numbers.
         for (int k = 0; k <= Math.min(n, terms.values.length - 1); k++) {
           gain(gains, 1, terms.values[k][0], sums[part][n - k]);
@@ -91,12 +103,27 @@ final class SectorMap implements Operation {
           }
         }
         update(block.planes, parts[part][n], gains);
+        spare.addFirst(gains);
+      }
+    }
+    for (Sums[] series : sums) {
+      for (Sums used : series) {
+        spare.addFirst(used);
       }
     }
   }
 
+  private Sums take() {
+    Sums sums = spare.pollFirst();
+    if (sums == null) {
+      return new Sums(kinds.length);
+    }
+    sums.clear();
+    return sums;
+  }
+
   private Sums sums(Planes planes, double[] plane) {
-    Sums sums = new Sums(planes.side);
+    Sums sums = take();
     // Summing each slab apart also keeps the round-off from growing with N.
     double[][][] slabs = new double[planes.slabs()][][];
     planes.eachSlab(
