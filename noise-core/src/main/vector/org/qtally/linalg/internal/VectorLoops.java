@@ -3,7 +3,6 @@ package org.qtally.linalg.internal;
 import java.util.List;
 import java.util.Optional;
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -30,6 +29,13 @@ final class VectorLoops extends Loops {
 
   private static DoubleVector all(double value) {
     return DoubleVector.broadcast(SPECIES, value);
+  }
+
+  /** In a fixed order. That of {@code reduceLanes} can change once the JIT has compiled it. */
+  private static double total(DoubleVector vector) {
+    DoubleVector halves = LANES == 8 ? vector.add(vector.rearrange(SWAP_4)) : vector;
+    DoubleVector quarters = halves.add(halves.rearrange(SWAP_2));
+    return quarters.add(quarters.rearrange(SWAP_1)).lane(0);
   }
 
   @Override
@@ -66,8 +72,8 @@ final class VectorLoops extends Loops {
         first = entries.fma(load(firstMask, y), first);
         second = entries.fma(load(secondMask, y), second);
       }
-      sums[0][x] = first.reduceLanes(VectorOperators.ADD);
-      sums[1][x] = second.reduceLanes(VectorOperators.ADD);
+      sums[0][x] = total(first);
+      sums[1][x] = total(second);
     }
   }
 
