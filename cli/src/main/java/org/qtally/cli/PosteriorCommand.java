@@ -6,7 +6,6 @@ import org.qtally.bayes.CredibleInterval;
 import org.qtally.bayes.Posterior;
 import org.qtally.bayes.Prior;
 import org.qtally.counting.QuantumCounting;
-import org.qtally.export.CountsFile;
 import org.qtally.internal.Settings;
 import org.qtally.internal.Settings.Form;
 import org.qtally.noise.internal.StepNoise;
@@ -31,14 +30,7 @@ final class PosteriorCommand implements Runnable {
 
   @Mixin private CircuitOptions circuit = new CircuitOptions();
   @Mixin private Output output = new Output();
-
-  @Option(
-      names = "--counts",
-      paramLabel = "FILE",
-      required = true,
-      order = 20,
-      description = "CSV with the columns y and count.")
-  private String counts = "";
+  @Mixin private CountsOptions counts = new CountsOptions();
 
   @Option(
       names = "--prior",
@@ -62,7 +54,7 @@ final class PosteriorCommand implements Runnable {
     QuantumCounting experiment = circuit.experiment(UnaryOperator.identity());
     Prior belief = Settings.parse("--prior", prior, PRIORS);
     Posterior posterior =
-        Posterior.of(experiment, CountsFile.read(counts, experiment.countingQubits()), belief);
+        Posterior.of(experiment, counts.read(experiment.countingQubits(), output), belief);
     if (StepNoise.of(experiment.noise()).actsOnQubits()) {
       output.note(
           "this noise depends on which items are marked; each M is taken to mark items 0 to M - 1");

@@ -1,35 +1,127 @@
 package org.qtally.export;
 
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
 import org.qtally.counting.Counts;
 import org.qtally.engine.internal.Problem;
 import org.qtally.export.internal.TextFile;
 import org.qtally.internal.Require;
+import org.qtally.internal.Text;
 
-/** Reads measured counts. */
+/**
+ * Reads measured counts: a table of outcomes and counts, one shot a line, or the JSON of Qiskit,
+ * Braket or Cirq. The content decides the format, not the file's name. Immutable.
+ */
 public final class CountsFile {
-  private CountsFile() {}
+  /** The end of a written outcome at which bit 0, the least significant bit of y, stands. */
+  public enum BitOrder {
+    /** 001 is y = 1. The default for Qiskit and for text. */
+    RIGHTMOST,
+    /** 001 is y = 4. The default for Braket and Cirq. */
+    LEFTMOST
+  }
+
+  private final Path file;
+  private final ReadOptions options;
+
+  private CountsFile(Path file, ReadOptions options) {
+    this.file = file;
+    this.options = options;
+  }
+
+  /** A reader with no options set. The file is opened by {@link #read(int)}. */
+  public static CountsFile of(Path file) {
+    return new CountsFile(Objects.requireNonNull(file, "file"), ReadOptions.NONE);
+  }
+
+  /** See {@link #of(Path)}. */
+  public static CountsFile of(String file) {
+    return of(Path.of(file));
+  }
+
+  /** Overrides the format's own order. */
+  public CountsFile withBitOrder(BitOrder order) {
+    return new CountsFile(file, options.withOrder(Objects.requireNonNull(order, "order")));
+  }
+
+  /** Selects one of several results by its name, or by a part of it between dots. */
+  public CountsFile withResult(String name) {
+    if (name.isBlank()) {
+      throw Require.refusal("result", "a name", Text.quoted(name));
+    }
+    return new CountsFile(file, options.withResult(name));
+  }
+
+  /** Selects the t bits of y, least significant first. The bit order numbers them, from 0. */
+  public CountsFile withBits(int... bits) {
+    List<Integer> list = Arrays.stream(bits).boxed().toList();
+    if (list.isEmpty() || list.stream().filter(bit -> bit >= 0).distinct().count() < bits.length) {
+      throw Require.refusal(
+          "bits", "one or more distinct numbers, 0 or more", Text.quoted(list.toString()));
+    }
+    return new CountsFile(file, options.withBits(list));
+  }
+
+  /** The number of shots, which turns frequencies into counts. Counts must add up to it. */
+  public CountsFile withShots(long shots) {
+    return new CountsFile(file, options.withShots(Require.between("shots", shots, 1, 1L << 53)));
+  }
+
+  /** Says whether outcomes such as 10 are bit strings (2) or decimal integers (10). */
+  public CountsFile withRadix(int radix) {
+    if (radix != 2 && radix != 10) {
+      throw Require.refusal("radix", "2 or 10", radix);
+    }
+    return new CountsFile(file, options.withRadix(radix));
+  }
 
   /**
-   * Reads a table with the columns {@code y} and {@code count}, measured with t counting qubits.
-   * The outcomes are decimal integers, and repeated ones add up. Commas, semicolons or tabs
-   * separate.
+   * The counts, measured with t counting qubits. Repeated outcomes add up.
    *
-   * @throws IllegalArgumentException with the line, if the file holds anything else
-   * @throws UncheckedIOException if the file cannot be read
+   * @throws IllegalArgumentException if the file is malformed or ambiguous, with the line or the
+   *     choices
+   * @throws java.io.UncheckedIOException if the file cannot be read
    */
-  public static Counts read(Path file, int t) {
+  public Counts read(int t) {
+    return read(t, note -> {});
+  }
+
+  /**
+   * As {@link #read(int)}, and hands {@code notes} a line that says which format, result and bit
+   * order were used. A plain decimal table has no note.
+   */
+  public Counts read(int t, Consumer<String> notes) {
     Require.between("t", t, 1, Problem.MOST_QUBITS);
+    if (!options.bits().isEmpty() && options.bits().size() != t) {
+      throw Require.refusal("bits", "t = " + t + " in number", options.bits().size());
+    }
     String text = TextFile.read(file);
     try {
-      return Counts.of(t, CountsTable.parse(text, t));
+      Tally tally = CountsText.parse(text, t, options.result());
+      Outcomes outcomes = new Outcomes(tally, t, options);
+      Counts counts = Counts.of(t, Weights.counts(tally, outcomes, options.shots()));
+      outcomes.note(counts.shots()).ifPresent(notes);
+      return counts;
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(file + ": " + e.getMessage(), e);
     }
   }
 
+  /** Short for {@code of(file).read(t)}. */
+  public static Counts read(Path file, int t) {
+    return of(file).read(t);
+  }
+
   /** See {@link #read(Path, int)}. */
   public static Counts read(String file, int t) {
-    return read(Path.of(file), t);
+    return of(file).read(t);
+  }
+
+  @Override
+  public String toString() {
+    return "CountsFile.of(\"" + file + "\")" + options.calls();
   }
 }

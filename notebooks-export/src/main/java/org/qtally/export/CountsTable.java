@@ -1,140 +1,84 @@
 package org.qtally.export;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.math.BigDecimal;
-import java.util.HashMap;
+import static org.qtally.export.TableLayout.NONE;
+
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
+import java.util.function.Function;
+import org.qtally.export.CountsFile.BitOrder;
 import org.qtally.internal.Require;
 import org.qtally.internal.Text;
 
-/** Parses delimited text with a column of outcomes and a column of counts. */
+/** Collects the rows of delimited text. */
 final class CountsTable {
-  private static final Set<String> OUTCOME_NAMES = Set.of("y", "outcome");
-  private static final Set<String> COUNT_NAMES = Set.of("count", "counts");
-  private static final int MOST_LINES_ABOVE_HEADER = 50;
-  private static final Pattern NUMBER =
-      Pattern.compile("\\+?\\d{1,25}([.,]\\d{1,25})?([eE][+-]?\\d{1,2})?");
-  // 1.000 is one in English and a thousand in German.
-  private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
-  private static final Pattern PADDED = Pattern.compile("0\\d+");
-
-  /** Where the header is, and what it says; {@code line} counts from 1. */
-  private record Header(int line, CSVFormat format, int width, int outcome, int count) {}
-
   private CountsTable() {}
 
-  /** The count of each outcome. */
-  static Map<Long, Long> parse(String text, int t) {
-    Header header = header(text);
-    String body = text.lines().skip(header.line).collect(Collectors.joining("\n"));
-    Map<Long, Long> counts = new HashMap<>();
-    long line = header.line + 1L;
-    try (CSVParser parser = CSVParser.parse(body, header.format)) {
-      for (CSVRecord record : parser) {
-        add(cells(record), header, t, counts);
-        line = header.line + parser.getCurrentLineNumber() + 1;
-      }
-    } catch (IOException | UncheckedIOException e) {
-      throw new IllegalArgumentException(
-          "line " + line + ": a quoted cell must end at its closing quote", e);
-    } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException("line " + line + ": " + e.getMessage(), e);
-    }
-    return counts;
-  }
-
-  private static void add(List<String> cells, Header header, int t, Map<Long, Long> counts) {
-    if (cells.isEmpty()) {
-      return;
-    }
-    if (cells.size() > header.width || cells.size() <= Math.max(header.outcome, header.count)) {
+  static Tally parse(String text, TableLayout layout, String wanted) {
+    int column = layout.isUsual() && wanted.isEmpty() ? NONE : layout.result();
+    if (column == NONE && !wanted.isEmpty()) {
       throw Require.refusal(
-          "a row", header.width + " cells, as the header is", Text.quoted(String.join("|", cells)));
+          "--result (withResult)", "left out for a table of one result", Text.quoted(wanted));
     }
-    String outcome = cells.get(header.outcome);
-    if (PADDED.matcher(outcome).matches()) {
-      throw Require.refusal(
-          "y", "a decimal integer with no leading zeros, not a bit string", Text.quoted(outcome));
-    }
-    long y = whole("y", outcome, (1L << t) - 1);
-    long sum = counts.getOrDefault(y, 0L);
-    counts.put(y, sum + whole("count", cells.get(header.count), Long.MAX_VALUE - sum));
+    String result = column == NONE ? "" : select(text, layout, column, wanted);
+    Tally tally =
+        new Tally(
+            source(layout) + (result.isEmpty() ? "" : ", result " + Text.quoted(result)),
+            layout.spelling(),
+            layout.unit(),
+            // A cell for each bit is an array, which starts at its left.
+            layout.outcome() == NONE ? BitOrder.LEFTMOST : BitOrder.RIGHTMOST);
+    tally.plain = layout.count() != NONE && !layout.names().isEmpty() && result.isEmpty();
+    int least =
+        layout.outcome() == NONE ? layout.width() : Math.max(layout.outcome(), layout.count()) + 1;
+    Cells.forEachRow(
+        text,
+        layout.skipped(),
+        layout.delimiter(),
+        (cells, line) -> {
+          if (cells.size() > layout.width() || cells.size() < least) {
+            throw Require.refusal(
+                "a row",
+                layout.width() + (layout.width() == 1 ? " cell" : " cells") + ", as the first is",
+                Text.quoted(String.join("|", cells)));
+          }
+          if (cell(cells, column).equals(result)) {
+            tally.add(
+                layout.outcome() == NONE ? String.join("", cells) : cells.get(layout.outcome()),
+                layout.count() == NONE ? "1" : cells.get(layout.count()),
+                line);
+          }
+        });
+    return tally;
   }
 
-  /** Also takes 12.0 and 1e+05, as pandas and R write integers, but not a rounded 1.1E+12. */
-  private static long whole(String name, String cell, long most) {
-    if (GROUPED.matcher(cell).matches()) {
-      throw Require.refusal(name, "a whole number with no thousands separator", Text.quoted(cell));
+  private static String source(TableLayout layout) {
+    if (layout.count() == NONE) {
+      return "one shot a line, starting at line " + (layout.skipped() + 1);
     }
-    if (NUMBER.matcher(cell).matches()) {
-      BigDecimal value = new BigDecimal(cell.replace(',', '.'));
-      if (value.scale() < 0 && value.precision() > 1) {
-        throw Require.refusal(name, "written with all its digits", Text.quoted(cell));
-      }
-      if (value.stripTrailingZeros().scale() <= 0) {
-        if (value.compareTo(BigDecimal.valueOf(most)) > 0) {
-          throw Require.refusal(name, "in [0, " + most + "]", cell);
-        }
-        return value.longValueExact();
-      }
-    }
-    throw Require.refusal(name, "a whole number, 0 or more", Text.quoted(cell));
+    return layout.names().isEmpty()
+        ? "a table with no header and its outcomes in column " + (layout.outcome() + 1)
+        : "a table";
   }
 
-  private static Header header(String text) {
-    List<String> lines = text.lines().limit(MOST_LINES_ABOVE_HEADER).toList();
-    for (int i = 0; i < lines.size(); i++) {
-      for (String delimiter : List.of(",", ";", "\t")) {
-        CSVFormat format =
-            CSVFormat.RFC4180
-                .builder()
-                .setDelimiter(delimiter)
-                .setIgnoreSurroundingSpaces(true)
-                .get();
-        List<String> names = names(lines.get(i), format);
-        int[] outcome = positions(names, OUTCOME_NAMES);
-        int[] count = positions(names, COUNT_NAMES);
-        if (outcome.length == 1 && count.length == 1) {
-          return new Header(i + 1, format, names.size(), outcome[0], count[0]);
-        }
-      }
-    }
-    throw Require.refusal(
-        "the header",
-        "a line with one column y and one column count",
-        Text.quoted(lines.isEmpty() ? "" : lines.get(0)));
+  private static String select(String text, TableLayout layout, int column, String wanted) {
+    Set<String> names = new LinkedHashSet<>();
+    Cells.forEachRow(
+        text,
+        layout.skipped(),
+        layout.delimiter(),
+        (cells, line) -> {
+          String name = cell(cells, column);
+          if (name.isEmpty()) {
+            // It may mean "as above", and the row would be lost.
+            throw Require.refusal(layout.names().get(column), "filled in on every row", "''");
+          }
+          names.add(name);
+        });
+    return names.isEmpty() ? "" : Choices.select(List.copyOf(names), Function.identity(), wanted);
   }
 
-  private static List<String> names(String line, CSVFormat format) {
-    try (CSVParser parser = CSVParser.parse(line.toLowerCase(Locale.ROOT), format)) {
-      return parser.stream().findFirst().map(CountsTable::cells).orElse(List.of());
-    } catch (IOException | UncheckedIOException e) {
-      // A title with a stray quote, or a header with another delimiter.
-      return List.of();
-    }
-  }
-
-  private static int[] positions(List<String> names, Set<String> wanted) {
-    return IntStream.range(0, names.size()).filter(i -> wanted.contains(names.get(i))).toArray();
-  }
-
-  /** The cells without the spaces around them, and without the empty ones that spreadsheets add. */
-  private static List<String> cells(CSVRecord record) {
-    List<String> cells = record.stream().map(cell -> cell.replace('\u00A0', ' ').strip()).toList();
-    int end = cells.size();
-    while (end > 0 && cells.get(end - 1).isEmpty()) {
-      end--;
-    }
-    return cells.subList(0, end);
+  private static String cell(List<String> cells, int column) {
+    return column == NONE || column >= cells.size() ? "" : cells.get(column);
   }
 }

@@ -57,7 +57,7 @@ class CountsFileTest {
       y,count/3,5//16,1 | line 4: y must be in [0, 15], got 16
       title/y,count/3,-5 | line 3: count must be a whole number, 0 or more, got '-5'
       y,count/3,0.25 | line 2: count must be a whole number, 0 or more, got '0.25'
-      y,count/0011,5 | line 2: y must be a decimal integer with no leading zeros
+      y,count/0011,5/13,1 | line 3: a bit string must be written out in 0s and 1s
       y,count/3,1,234 | line 2: a row must be 2 cells
       y;count/3;1.000 | line 2: count must be a whole number with no thousands separator
       y,count/3,1.2E+11 | line 2: count must be written with all its digits
@@ -65,7 +65,7 @@ class CountsFileTest {
       y,count/3,5/"4,1 | line 3: a quoted cell
       y,count/3,9223372036854775807/3,1 | line 3: count must be in
       y,count | the number of shots must be at least 1
-      y,probability/3,1 | the header must be a line with one column y and one column count
+      y,probability/3,1 | line 2: a frequency must be given with the number of shots
       `` | the header must be
       """)
   void refusesTheRestWithTheLine(String text, String message) {

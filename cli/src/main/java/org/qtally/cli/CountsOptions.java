@@ -1,0 +1,97 @@
+package org.qtally.cli;
+
+import java.util.Arrays;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.qtally.counting.Counts;
+import org.qtally.export.CountsFile;
+import org.qtally.export.CountsFile.BitOrder;
+import org.qtally.internal.Require;
+import org.qtally.internal.Text;
+import picocli.CommandLine.Option;
+
+/** The file of measured counts, and how to read it. */
+final class CountsOptions {
+  private static final Pattern RANGE = Pattern.compile("(\\d{1,4})(?:-(\\d{1,4}))?");
+
+  @Option(
+      names = "--counts",
+      paramLabel = "FILE",
+      required = true,
+      order = 20,
+      description =
+          "A table of outcome and count, one shot a line, or JSON of Qiskit, Braket or Cirq;"
+              + " - is standard input.")
+  private String file = "";
+
+  @Option(
+      names = "--bit-order",
+      paramLabel = "END",
+      order = 30,
+      description =
+          "Where bit 0, the least significant, is written: rightmost (the default for Qiskit and"
+              + " text) or leftmost (for Braket and Cirq).")
+  private @Nullable BitOrder order;
+
+  @Option(
+      names = "--result",
+      paramLabel = "NAME",
+      order = 31,
+      description = "Which of several results in the file to read.")
+  private @Nullable String result;
+
+  @Option(
+      names = "--bits",
+      paramLabel = "LIST",
+      order = 32,
+      description = "Which t bits make y, least significant first, as in 0-3 or 4,2,0.")
+  private @Nullable String bits;
+
+  @Option(
+      names = "--shots",
+      paramLabel = "COUNT",
+      order = 33,
+      description = "The number of shots, for a file of frequencies.")
+  private @Nullable Long shots;
+
+  @Option(
+      names = "--radix",
+      paramLabel = "2|10",
+      order = 34,
+      description = "Whether outcomes such as 10 are bit strings or decimal.")
+  private @Nullable Integer radix;
+
+  Counts read(int t, Output output) {
+    CountsFile reader = CountsFile.of(file.equals("-") ? "/dev/stdin" : file);
+    if (order != null) {
+      reader = reader.withBitOrder(order);
+    }
+    if (result != null) {
+      reader = reader.withResult(result);
+    }
+    if (bits != null) {
+      reader =
+          reader.withBits(
+              Arrays.stream(bits.split(",", -1)).flatMapToInt(CountsOptions::range).toArray());
+    }
+    if (shots != null) {
+      reader = reader.withShots(shots);
+    }
+    if (radix != null) {
+      reader = reader.withRadix(radix);
+    }
+    return reader.read(t, output::note);
+  }
+
+  private static IntStream range(String text) {
+    Matcher range = RANGE.matcher(text.strip());
+    if (!range.matches()) {
+      throw Require.refusal("--bits", "numbers or ranges, as in 0-3 or 4,2,0", Text.quoted(text));
+    }
+    int from = Integer.parseInt(range.group(1));
+    int to = range.group(2) == null ? from : Integer.parseInt(range.group(2));
+    return IntStream.rangeClosed(0, Math.abs(to - from)).map(i -> from < to ? from + i : from - i);
+  }
+}
