@@ -100,7 +100,7 @@ public final class CountsFile {
     }
     String text = TextFile.read(file);
     try {
-      Tally tally = CountsText.parse(text, t, options.result());
+      Tally tally = CountsText.parse(text, t, options);
       Outcomes outcomes = new Outcomes(tally, t, options);
       Counts counts = Counts.of(t, Weights.counts(tally, outcomes, options.shots()));
       outcomes.note(counts.shots()).ifPresent(notes);

@@ -63,6 +63,7 @@ class CountsFormatsTest {
         "{\"0011\": 1, \"1101\": 1, \"0011\": 1}",
         "{'0 011': 2, '1 101': 1}",
         "{3: 2, 13: 1}",
+        "# run 7/{3: 2, 13: 1}",
         "['0011', '1101', '0011']",
         "{'layout': {'0': 4, '1': 2}, 'error': NaN, 'job': {'counts': {'0011': 2, '1101': 1}}}",
         "{'results': [{'header': {'memory_slots': 4},"
@@ -93,6 +94,7 @@ class CountsFormatsTest {
       {"10": 4, "11": 2} | '10' is ambiguous
       3,5/4,2 | line 1: the columns of '3,5' are ambiguous
       0,0011/1,1101/2,0011 | are ambiguous; add a header
+      y/0/3/12/13 | a table that has lost its counts
       count/5/3 | the header must be
       y,weight/3,5 | the header must be
       0011/110 | line 2: a bit string must be as long as the others
