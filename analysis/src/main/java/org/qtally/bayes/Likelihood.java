@@ -3,15 +3,18 @@ package org.qtally.bayes;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.OptionalLong;
-import java.util.stream.LongStream;
+import java.util.function.LongToDoubleFunction;
 import org.hipparchus.util.FastMath;
 import org.qtally.counting.Counts;
+import org.qtally.counting.internal.Simulators;
 import org.qtally.engine.internal.Problem;
 import org.qtally.engine.internal.Simulator;
+import org.qtally.internal.Job;
 
 /**
- * The log-likelihood of some counts as a function of M, less that of their own frequencies f, so
- * that it is never positive. With K shots and R the probability of all outcomes that never came up,
+ * The log-likelihood of one run's counts as a function of M, less that of their own frequencies f,
+ * so that it is never positive. With K shots and R the probability of all outcomes that never came
+ * up,
  *
  * <pre>ℓ = K Σ [f ln(P/f) + f − P] − K R.</pre>
  *
@@ -19,8 +22,17 @@ import org.qtally.engine.internal.Simulator;
  * at P = f, so limits on the probabilities bound ℓ over a whole span of M.
  */
 final class Likelihood {
-  /** ℓ at one M, and a bound on it nearby. Values under the floor may be given as −∞. */
-  record Reading(double value, double bound) {}
+  /** ℓ at a span's middle, or NaN if it was not found, and a bound on ℓ over the span. */
+  record Reading(double value, double bound) {
+    Reading plus(Reading other) {
+      return new Reading(value + other.value, bound + other.bound);
+    }
+  }
+
+  /**
+   * Over a span of this radius, about two fringes, every probability is a polynomial of low degree.
+   */
+  static final double NARROW = 6;
 
   // These many outcomes usually rule a candidate out, so the rest are not prepared for until then.
   private static final int LEADING_OUTCOMES = 4;
@@ -28,7 +40,10 @@ final class Likelihood {
   private static final int LEAVES_PER_LEVEL = 30;
   // Below this, the whole distribution's absolute error would show in a logarithm.
   private static final double SMALLEST_TRUSTED = 1e-7;
+  // Further outcomes are bounded only while each doubling of them adds this share.
+  private static final double LEAST_GAIN = 0.1;
 
+  private final Run run;
   private final Simulator simulator;
   private final double shots;
   // Commonest first.
@@ -36,8 +51,10 @@ final class Likelihood {
   private final double[] frequencies;
   private final boolean wholeIsCheaper;
 
-  Likelihood(Simulator simulator, Counts counts) {
-    this.simulator = simulator;
+  Likelihood(Run run) {
+    this.run = run;
+    Counts counts = run.counts();
+    simulator = Simulators.open(run.experiment()).withMarkedCount(0);
     shots = (double) counts.shots();
     outcomes =
         Arrays.stream(counts.outcomes())
@@ -54,20 +71,9 @@ final class Likelihood {
             && (long) outcomes.length * problem.t() * LEAVES_PER_LEVEL > problem.outcomes();
   }
 
-  boolean assumesMarkedSet() {
-    return simulator.problem().noise().actsOnQubits();
-  }
-
-  long items() {
-    return simulator.problem().space().size();
-  }
-
-  /** The textbook estimates N sin²(πy/T) of the commonest outcomes. */
-  LongStream guesses() {
-    double turn = Math.PI / (double) simulator.problem().outcomes();
-    return Arrays.stream(outcomes)
-        .limit(LEADING_OUTCOMES)
-        .map(y -> Math.round((double) items() * (1 - StrictMath.cos(2 * turn * (double) y)) / 2));
+  /** What ℓ lacks of the logarithm of the probability of the shots, in their order. */
+  double offset() {
+    return shots * Arrays.stream(frequencies).map(f -> f * FastMath.log(f)).sum();
   }
 
   /** How far any √P in a span can be from its value at the middle. */
@@ -77,29 +83,69 @@ final class Likelihood {
         simulator.amplitudeDistance(span.middle(), span.high()));
   }
 
-  /** A span with a larger radius has little chance to be ruled out. */
-  double usefulRadius() {
-    return Math.sqrt(frequencies[0]) / 2;
-  }
-
-  /** Over a span of this radius ℓ changes little. */
-  double flatRadius() {
-    return 0.1 / Math.sqrt(shots);
-  }
-
   /** An outcome that came up although at m it is almost too improbable to tell from 0. */
   OptionalLong unresolvedOutcome(long m) {
     Simulator candidate = simulator.withMarkedCount(m);
     return Arrays.stream(outcomes).filter(y -> !candidate.resolves(y)).findFirst();
   }
 
-  double at(long m) {
-    return read(m, 0, Double.NEGATIVE_INFINITY).value();
+  boolean fitsOnEveryCore() {
+    return simulator.fitsOnEveryCore();
   }
 
-  /** Reads ℓ at m and its bound within {@code radius}, stopping once the floor settles both. */
-  Reading read(long m, double radius, double floor) {
-    Simulator candidate = simulator.withMarkedCount(m);
+  boolean hasCeiling(Span span) {
+    return simulator.withMarkedCount(span.middle()).ceiling(span.low(), span.high()).isPresent();
+  }
+
+  void requireRuns(double runs) {
+    simulator.requireRuns(runs);
+  }
+
+  Fit fit(long m) {
+    return Fit.of(simulator.withMarkedCount(m), run.counts());
+  }
+
+  /**
+   * Reads a span, stopping once the floor settles it. A value under the floor may be given as −∞.
+   */
+  Reading read(Span span, double floor) {
+    // A job of its own, so that an engine's progress does not count as the search's.
+    return Job.run(
+        "a likelihood", false, () -> read(simulator.withMarkedCount(span.middle()), span, floor));
+  }
+
+  private Reading read(Simulator candidate, Span span, double floor) {
+    double radius = radius(span);
+    double coarse =
+        radius == 0
+            ? 0
+            : candidate
+                .ceiling(span.low(), span.high())
+                .map(ceiling -> bound(ceiling, floor))
+                .orElse(0.0);
+    if (coarse < floor || radius > NARROW) {
+      return new Reading(Double.NaN, coarse);
+    }
+    Reading fine = readMiddle(candidate, radius, floor);
+    return new Reading(fine.value, Math.min(coarse, fine.bound));
+  }
+
+  private double bound(LongToDoubleFunction ceiling, double floor) {
+    double bound = 0;
+    double earlier = 0;
+    for (int i = 0; i < outcomes.length && bound >= floor; i++) {
+      if (i >= LEADING_OUTCOMES && Integer.bitCount(i) == 1) {
+        if (earlier - bound <= -LEAST_GAIN * bound) {
+          break;
+        }
+        earlier = bound;
+      }
+      bound += term(frequencies[i], Math.min(frequencies[i], ceiling.applyAsDouble(outcomes[i])));
+    }
+    return bound;
+  }
+
+  private Reading readMiddle(Simulator candidate, double radius, double floor) {
     double[] whole = null;
     double value = 0;
     double bound = 0;

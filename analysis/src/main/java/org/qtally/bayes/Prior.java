@@ -1,44 +1,112 @@
 package org.qtally.bayes;
 
-import java.util.OptionalLong;
+import java.util.function.LongFunction;
+import java.util.function.LongToDoubleFunction;
+import java.util.stream.LongStream;
 import org.qtally.internal.Require;
+import org.qtally.internal.Text;
 
 /** What is believed about M before any shot. */
 public final class Prior {
-  private static final Prior UNIFORM = new Prior(0, OptionalLong.empty());
+  private static final long MOST_LISTED = 1 << 22;
+  private static final long LARGEST_SHAPE = 1_000_000;
 
-  private final long low;
-  // Empty stands for N, whatever it is.
-  private final OptionalLong high;
+  private final String text;
+  private final LongFunction<Shape> forSize;
 
-  private Prior(long low, OptionalLong high) {
-    this.low = low;
-    this.high = high;
+  private Prior(String text, LongFunction<Shape> forSize) {
+    this.text = text;
+    this.forSize = forSize;
   }
 
   /** Every M from 0 to N is equally likely. */
   public static Prior uniform() {
-    return UNIFORM;
+    return new Prior("uniform()", size -> new Shape.Uniform(new Span(0, size)));
   }
 
   /** Every M from {@code low} to {@code high}, both included, is equally likely. */
   public static Prior range(long low, long high) {
-    if (low < 0 || low > high) {
-      throw Require.refusal(
-          "the range", "0 <= low <= high", "low = " + low + " and high = " + high);
-    }
-    return new Prior(low, OptionalLong.of(high));
+    Span span = span(0, low, high);
+    return new Prior("range(" + low + ", " + high + ")", size -> new Shape.Uniform(span));
   }
 
-  /** The values of M that it allows among {@code size} items. */
-  Span support(long size) {
-    return new Span(low, Require.between("the prior's high end", high.orElse(size), 0, size));
+  /** In proportion to 1/M, from 1 to N. It rules M = 0 out. */
+  public static Prior logUniform() {
+    return new Prior("logUniform()", size -> Shape.LogUniform.on(new Span(1, size)));
+  }
+
+  /** In proportion to 1/M, from {@code low}, at least 1, to {@code high}. */
+  public static Prior logUniform(long low, long high) {
+    Span span = span(1, low, high);
+    return new Prior("logUniform(" + low + ", " + high + ")", size -> Shape.LogUniform.on(span));
+  }
+
+  /** {@code betaBinomial(0.5, 0.5)}: Jeffreys' prior for the share M/N, which is even in θ. */
+  public static Prior jeffreys() {
+    return new Prior("jeffreys()", betaBinomial(0.5, 0.5).forSize);
+  }
+
+  /**
+   * Each item is marked with one chance, which is drawn from Beta(alpha, beta); both in (0, 10^6].
+   */
+  public static Prior betaBinomial(double alpha, double beta) {
+    Require.inRange("alpha", Require.positive("alpha", alpha), 0, LARGEST_SHAPE);
+    Require.inRange("beta", Require.positive("beta", beta), 0, LARGEST_SHAPE);
+    return new Prior(
+        "betaBinomial(" + Text.of(alpha) + ", " + Text.of(beta) + ")",
+        size -> new Shape.BetaBinomial(new Span(0, size), alpha, beta));
+  }
+
+  /** In proportion to a weight of your own, asked for once at each of up to 2^22 values of M. */
+  public static Prior of(long low, long high, LongToDoubleFunction weight) {
+    Require.between(
+        "the number of values of a prior of your own (Prior.histogram has no limit)",
+        span(0, low, high).width(),
+        1,
+        MOST_LISTED);
+    Shape steps =
+        new Shape.Steps(
+            LongStream.rangeClosed(low, high + 1).toArray(),
+            LongStream.rangeClosed(low, high).mapToDouble(weight).toArray());
+    return new Prior("of(" + low + ", " + high + ", ...)", size -> steps);
+  }
+
+  /**
+   * Bin i holds weights[i] in all, spread evenly from edges[i] up to, but without, edges[i + 1].
+   */
+  public static Prior histogram(long[] edges, double[] weights) {
+    if (weights.length == 0 || edges.length != weights.length + 1) {
+      throw Require.refusal(
+          "edges",
+          "one more than the " + weights.length + " weights, and at least two",
+          edges.length);
+    }
+    for (int i = 0; i < weights.length; i++) {
+      if (edges[i] < 0 || edges[i] >= edges[i + 1]) {
+        throw Require.refusal("edges", "rising, from 0 up", edges[i] + " and then " + edges[i + 1]);
+      }
+    }
+    Shape steps = new Shape.Steps(edges.clone(), weights);
+    return new Prior("histogram(" + weights.length + " bins)", size -> steps);
+  }
+
+  private static Span span(long least, long low, long high) {
+    if (low < least || low > high) {
+      throw Require.refusal(
+          "the range", least + " <= low <= high", "low = " + low + " and high = " + high);
+    }
+    return new Span(low, high);
+  }
+
+  /** The prior among {@code size} items. */
+  Shape among(long size) {
+    Shape shape = forSize.apply(size);
+    Require.between("the prior's high end", shape.support().high(), 0, size);
+    return shape;
   }
 
   @Override
   public String toString() {
-    return high.isEmpty()
-        ? "Prior.uniform()"
-        : "Prior.range(" + low + ", " + high.getAsLong() + ")";
+    return "Prior." + text;
   }
 }

@@ -9,11 +9,9 @@ import org.qtally.counting.QuantumCounting;
 import org.qtally.counting.internal.Simulators;
 import org.qtally.engine.internal.Problem;
 import org.qtally.engine.internal.reduced.StepMatrices;
-import org.qtally.internal.Require;
 import org.qtally.linalg.ComplexMatrix;
 import org.qtally.noise.internal.StepNoise;
 import org.qtally.problem.Encoding;
-import org.qtally.problem.SearchSpace;
 import org.qtally.state.internal.Eigensystem;
 import org.qtally.state.internal.Operators;
 import org.qtally.tabular.Tabular;
@@ -55,8 +53,7 @@ public final class StepSpectrum implements Tabular {
 
   /** For 0 &lt; M &lt; N. The start state, the readout and the engine play no part. */
   public static StepSpectrum of(QuantumCounting experiment) {
-    SearchSpace space = experiment.space();
-    Require.between("M, for a Grover plane to exist,", space.markedCount(), 1, space.size() - 1);
+    StepNoise.requirePlane(experiment.space());
     Problem problem = Simulators.problem(experiment);
     problem
         .circuit()

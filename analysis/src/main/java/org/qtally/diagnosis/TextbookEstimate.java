@@ -1,12 +1,17 @@
 package org.qtally.diagnosis;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.DD;
+import org.hipparchus.util.FastMath;
 import org.qtally.counting.QuantumCounting;
+import org.qtally.counting.internal.Simulators;
+import org.qtally.engine.internal.Problem;
+import org.qtally.engine.internal.Simulator;
 import org.qtally.internal.Require;
 import org.qtally.linalg.internal.Phase;
 
-/** The estimate of M from one outcome, N sin²(πy/T). It uses the experiment's N and t only. */
+/** The estimate of M from one outcome, N sin²(πy/T), and how far it errs. */
 public final class TextbookEstimate {
   private TextbookEstimate() {}
 
@@ -28,5 +33,40 @@ public final class TextbookEstimate {
   public static List<Double> eitherSign(QuantumCounting experiment, long y) {
     return List.of(
         of(experiment, y), of(experiment, y ^ (1L << (experiment.countingQubits() - 1))));
+  }
+
+  /** The mean of the estimate from one shot, less M. It needs the whole distribution, so t ≤ 26. */
+  public static double bias(QuantumCounting experiment) {
+    return moment(experiment, 1);
+  }
+
+  /** The mean of the squared error of the estimate from one shot, for t up to 26. */
+  public static double meanSquaredError(QuantumCounting experiment) {
+    return moment(experiment, 2);
+  }
+
+  /** Far outcomes weigh up to N² here, so it takes probabilities whose tails keep their digits. */
+  private static double moment(QuantumCounting experiment, int power) {
+    int t =
+        (int)
+            Require.between(
+                "t, for a sum over all outcomes,",
+                experiment.countingQubits(),
+                1,
+                Problem.MOST_QUBITS_FOR_ALL_OUTCOMES);
+    double[] probabilities =
+        Simulators.open(experiment).outcomeSeries(Simulator.Variation.ANGLE, 1)[0];
+    double theta = experiment.space().theta();
+    double size = (double) experiment.space().size();
+    return IntStream.range(0, probabilities.length)
+        .mapToDouble(
+            y -> {
+              // sin²a − sin²θ as a product, which does not cancel.
+              double angle = Math.scalb(Math.PI * Math.min(y, probabilities.length - y), -t);
+              return probabilities[y]
+                  * FastMath.pow(
+                      size * FastMath.sin(angle - theta) * FastMath.sin(angle + theta), power);
+            })
+        .sum();
   }
 }

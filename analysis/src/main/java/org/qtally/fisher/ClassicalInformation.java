@@ -17,15 +17,25 @@ final class ClassicalInformation {
             variation,
             2,
             (p, slope, curvature, sum) -> {
-              // P″/T² is the size that P reaches nearby, and so the scale of its round-off.
-              double bend = Math.max(0, curvature);
-              if (p > resolution * (bend * perOutcomesSquared + resolution)) {
+              if (resolves(resolution, perOutcomesSquared, p, curvature)) {
                 sum[0] += slope * slope / p;
               } else {
-                sum[1] += 2 * bend;
+                sum[1] += 2 * Math.max(0, curvature);
               }
             });
     // Outcomes that are 0 for every θ leave round-off in their curvature.
     return new Terms(sums[0], sums[1] > resolution / perOutcomesSquared ? sums[1] : 0);
+  }
+
+  /** Whether a probability with this second derivative can be told from 0. */
+  static boolean resolves(Simulator simulator, double p, double curvature) {
+    return resolves(
+        MARGIN * simulator.roundOff(), Math.scalb(1.0, -2 * simulator.problem().t()), p, curvature);
+  }
+
+  /** P″/T² is the size that P reaches nearby, and so the scale of its round-off. */
+  private static boolean resolves(
+      double resolution, double perOutcomesSquared, double p, double curvature) {
+    return p > resolution * (Math.max(0, curvature) * perOutcomesSquared + resolution);
   }
 }

@@ -11,7 +11,10 @@ import java.util.stream.Stream;
 import org.qtally.counting.QuantumCounting;
 import org.qtally.counting.internal.Simulators;
 import org.qtally.engine.internal.Simulator;
+import org.qtally.engine.internal.Simulator.Variation;
 import org.qtally.engine.internal.full.FullSimulator;
+import org.qtally.internal.Require;
+import org.qtally.noise.internal.StepNoise;
 import org.qtally.table.Table;
 
 /**
@@ -20,6 +23,8 @@ import org.qtally.table.Table;
  * in the diffusion.
  */
 public final class Fisher {
+
+  private static final int MOST_SAMPLES = 10_000_000;
 
   private final QuantumCounting experiment;
   private final Simulator simulator;
@@ -47,6 +52,52 @@ public final class Fisher {
   /** In the outcome y, for t up to 26. An outcome whose probability touches 0 adds its limit. */
   public Information classical() {
     return get(Measurement.CLASSICAL);
+  }
+
+  /**
+   * The classical information about θ at any t, from 2 to 10^7 sampled shots. Under readout noise
+   * or on the whole register nothing is sampled: the value is that of {@link #classical}, with its
+   * reach.
+   */
+  public Estimate sampledAboutTheta(int samples, long seed) {
+    return sampled(samples, seed, Variation.ANGLE, 1, Information::aboutTheta);
+  }
+
+  /** The same about M, as {@link Information#aboutM} defines it. */
+  public Estimate sampledAboutM(int samples, long seed) {
+    Variation variation =
+        simulator.followsWeights() ? Variation.ANGLE_AND_WEIGHTS : Variation.ANGLE;
+    return sampled(
+        samples,
+        seed,
+        variation,
+        Measurement.slopeOfCountSquared(experiment.space()),
+        Information::aboutM);
+  }
+
+  private Estimate sampled(
+      int samples,
+      long seed,
+      Variation variation,
+      double unit,
+      Function<Information, OptionalDouble> exact) {
+    Require.between("samples", samples, 2, MOST_SAMPLES);
+    StepNoise.requirePlane(experiment.space());
+    return simulator
+        .marginalSeries(variation)
+        .map(root -> SampledInformation.of(simulator, root, samples, seed))
+        .map(estimate -> new Estimate(estimate.value() / unit, estimate.standardError() / unit))
+        .orElseGet(
+            () ->
+                new Estimate(
+                    exact
+                        .apply(classical())
+                        .orElseThrow(
+                            () ->
+                                new IllegalArgumentException(
+                                    "this experiment's information cannot be sampled, and "
+                                        + classical().notes().get(0))),
+                    0));
   }
 
   /**
@@ -113,7 +164,7 @@ public final class Fisher {
     all.forEach(kind -> notes.addAll(kind.notes()));
     if (all.stream().anyMatch(kind -> kind.cramerRaoBound(shots).orElse(1) < 1)) {
       notes.add(
-          "M is an integer, so a bound on Var(M) well below 1 says little; see the posterior");
+          "M is an integer, so a bound on Var(M) well below 1 says little; see the posterior, or ErrorBounds.hammersleyChapmanRobbins");
     }
     return List.copyOf(notes);
   }

@@ -12,6 +12,7 @@ import org.qtally.engine.internal.Simulator.Variation;
 import org.qtally.engine.internal.StateBlock;
 import org.qtally.internal.Job;
 import org.qtally.noise.internal.StepNoise;
+import org.qtally.problem.SearchSpace;
 
 /** What may be measured, with the reach and the computation of the information in each. */
 enum Measurement {
@@ -76,11 +77,16 @@ enum Measurement {
     if (terms.get(0).limitMatters() && !(withLimit && problem.noise().equals(StepNoise.NONE))) {
       notes.add(jump(terms.get(0), withLimit));
     }
-    double slopeOfMSquared = 4.0 * (double) marked * (double) (size - marked);
+
     return new Information(
         OptionalDouble.of(values[0]),
-        OptionalDouble.of(values[values.length - 1] / slopeOfMSquared),
+        OptionalDouble.of(values[values.length - 1] / slopeOfCountSquared(problem.space())),
         List.copyOf(notes));
+  }
+
+  /** (dM/dθ)² = 4M(N − M). */
+  static double slopeOfCountSquared(SearchSpace space) {
+    return 4.0 * (double) space.markedCount() * (double) (space.size() - space.markedCount());
   }
 
   private String jump(Terms terms, boolean withLimit) {
@@ -121,7 +127,7 @@ enum Measurement {
     };
   }
 
-  private void requireReach(Simulator simulator) {
+  void requireReach(Simulator simulator) {
     Problem problem = simulator.problem();
     if (this != CLASSICAL) {
       if (problem.circuit().isIterative()) {
@@ -132,7 +138,11 @@ enum Measurement {
       Spectrum.requireReach(rows, 2 * StateBlock.bytes(rows));
     } else if (problem.t() > Problem.MOST_QUBITS_FOR_ALL_OUTCOMES) {
       throw new OutOfReach(
-          "t must be at most " + Problem.MOST_QUBITS_FOR_ALL_OUTCOMES + ", got " + problem.t());
+          "t must be at most "
+              + Problem.MOST_QUBITS_FOR_ALL_OUTCOMES
+              + ", got "
+              + problem.t()
+              + "; Fisher.sampledAboutM and sampledAboutTheta go further");
     } else if (problem.noise().misreads() || problem.circuit().isIterative()) {
       // These need every probability with both derivatives at once.
       OutOfReach.unlessItFits("the distribution", 3.0 * (double) problem.outcomes() * Double.BYTES);

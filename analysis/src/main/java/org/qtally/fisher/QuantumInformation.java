@@ -1,9 +1,12 @@
 package org.qtally.fisher;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.Norm;
+import org.hipparchus.complex.Complex;
 import org.qtally.engine.internal.StateBlock;
 import org.qtally.engine.internal.StateBlock.Layer;
+import org.qtally.linalg.ComplexMatrix;
 
 /**
  * F = Σ 2 |⟨i|ρ′|j⟩|² / (λi + λj), over the pairs of eigenvectors of ρ with λi + λj &gt; 0.
@@ -39,6 +42,52 @@ final class QuantumInformation {
     return new QuantumInformation(spectrum, spectrum.formOf(block)).terms();
   }
 
+  /** The first derivative in a block, for a Fisher matrix. */
+  static QuantumInformation along(Spectrum spectrum, StateBlock block) {
+    return new QuantumInformation(spectrum, spectrum.formOf(block));
+  }
+
+  /** The matrix's entry for this derivative and another. */
+  double with(QuantumInformation other) {
+    double within =
+        IntStream.range(0, slope.length)
+            .mapToDouble(at -> 2 * slope[at] * other.slope[at] / pairSum(at))
+            .sum();
+    return (within + across(outside(), other.outside())) / matrix.copies();
+  }
+
+  /** The rate at which weight arrives in the kernel. */
+  double intoKernel() {
+    return (trace(Layer.SLOPE) - spectrum.trace(moved, rank)) / matrix.copies();
+  }
+
+  /** L = Σ 2 |i⟩⟨i|ρ′|j⟩⟨j| / (λi + λj). */
+  ComplexMatrix logarithmicDerivative() {
+    double[] rows =
+        spectrum.fromBasis(
+            IntStream.range(0, slope.length).mapToDouble(at -> slope[at] / pairSum(at)).toArray());
+    double[] outside = outside();
+    int size = matrix.size();
+    Arrays.setAll(rows, at -> rows[at] + 2 * outside[at] / spectrum.value(at / size));
+    double[] half = spectrum.outer(rows);
+    int n = matrix.block().size();
+    return ComplexMatrix.of(
+        n,
+        n,
+        (i, j) ->
+            new Complex(
+                half[i * size + j] + half[j * size + i],
+                n == size ? 0 : half[(n + i) * size + j] + half[j * size + n + i]));
+  }
+
+  private double pairSum(int at) {
+    return spectrum.value(at / rank) + spectrum.value(at % rank);
+  }
+
+  private double trace(Layer layer) {
+    return IntStream.range(0, matrix.size()).mapToDouble(i -> matrix.get(layer, i, i)).sum();
+  }
+
   private Terms terms() {
     int firm = (int) IntStream.range(0, rank).filter(i -> spectrum.value(i) > FAINT).count();
     double within = within(rank);
@@ -46,12 +95,10 @@ final class QuantumInformation {
     if (rank == matrix.size() && doubt <= NEGLIGIBLE * within) {
       return new Terms(within / matrix.copies(), 0);
     }
-    double across = across();
+    double[] outside = outside();
+    double across = across(outside, outside);
     double[] bent = spectrum.times(matrix, Layer.HALF_CURVATURE);
-    double trace =
-        IntStream.range(0, matrix.size())
-            .mapToDouble(i -> matrix.get(Layer.HALF_CURVATURE, i, i))
-            .sum();
+    double trace = trace(Layer.HALF_CURVATURE);
     double limit = 4 * (trace - spectrum.trace(bent, rank)) - across;
     if (limit <= CANCELLATION * (Math.abs(trace) + across + length(bent))) {
       limit = 0;
@@ -74,12 +121,17 @@ final class QuantumInformation {
     return sum;
   }
 
+  /** The rows ⟨i|ρ′ projected on the kernel. */
+  private double[] outside() {
+    double[] rows = spectrum.fromBasis(slope);
+    Arrays.setAll(rows, at -> moved[at] - rows[at]);
+    return rows;
+  }
+
   /** The sum over pairs with one eigenvector in the kernel. */
-  private double across() {
-    double[] onSupport = spectrum.fromBasis(slope);
-    return IntStream.range(0, moved.length)
-        .mapToDouble(
-            at -> 4 * square(moved[at] - onSupport[at]) / spectrum.value(at / matrix.size()))
+  private double across(double[] mine, double[] theirs) {
+    return IntStream.range(0, mine.length)
+        .mapToDouble(at -> 4 * mine[at] * theirs[at] / spectrum.value(at / matrix.size()))
         .sum();
   }
 

@@ -28,7 +28,10 @@ final class Spectrum {
   private final double[] vectors;
 
   Spectrum(StateBlock state, double roundOff) {
-    RealForm matrix = RealForm.of(state, roundOff);
+    this(RealForm.of(state, roundOff), roundOff);
+  }
+
+  Spectrum(RealForm matrix, double roundOff) {
     copies = matrix.copies();
     size = matrix.size();
     requireReach(size, 0);
@@ -84,6 +87,13 @@ final class Spectrum {
   /** The rows ⟨i|A projected on the support, from the entries ⟨i|A|j⟩. */
   double[] fromBasis(double[] entries) {
     return Kernels.realProduct(entries, vectors, false, rank(), rank(), size);
+  }
+
+  /** The matrix Σ |i⟩⟨row i|. */
+  double[] outer(double[] rows) {
+    double[] columns = new double[vectors.length];
+    Arrays.setAll(columns, at -> vectors[at % rank() * size + at / rank()]);
+    return Kernels.realProduct(columns, rows, false, size, rank(), size);
   }
 
   /** The sum of ⟨i|A|i⟩ over the first {@code count} eigenvectors, from the rows ⟨i|A. */

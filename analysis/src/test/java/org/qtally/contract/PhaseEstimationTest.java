@@ -100,6 +100,17 @@ class PhaseEstimationTest {
                 .mapToDouble(experiment::energy)
                 .toArray())
         .containsExactly(new double[] {-Math.PI / 4, 3 * Math.PI / 8}, within(1e-15));
+    assertThatThrownBy(() -> PhaseEstimation.ofHamiltonian(hamiltonian, 3, ONE, 3).energy(1))
+        .hasMessageStartingWith("the time must be below 2.666");
+  }
+
+  @Test
+  void farTailsAreNotRoundedAway() {
+    // This gives about 1e-12, below T times the rounding of one step.
+    double phase = 1000.005 / (1 << 14);
+
+    assertThat(PhaseEstimation.of(phases(0, phase), ONE, 14).probability(9000))
+        .isCloseTo(kernel(phase, 9000, 1 << 14), withinPercentage(0.1));
   }
 
   /** For a pure state, the fidelity between φ and φ + h is 1 − F h²/4. */

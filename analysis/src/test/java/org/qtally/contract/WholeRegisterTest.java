@@ -30,6 +30,7 @@ import org.qtally.distance.Distances;
 import org.qtally.engine.Engine;
 import org.qtally.fisher.Fisher;
 import org.qtally.linalg.ComplexMatrix;
+import org.qtally.phase.PhaseEstimation;
 import org.qtally.problem.Encoding;
 import org.qtally.problem.Order;
 import org.qtally.problem.SearchSpace;
@@ -208,6 +209,36 @@ class WholeRegisterTest {
         QuantumCounting.of(space, 2).withEncoding(Encoding.DUAL_RAIL).with(noise.toArray());
     assertThat(experiment.distribution().toArray())
         .containsExactly(book.distribution(Order.ASCENDING), within(1e-12));
+  }
+
+  /** Derivatives and threads reuse buffers in another order than a small plain run does. */
+  @Test
+  void noiseThatLeavesTheCodeIsRightWithDerivativesAndThreads() {
+    QuantumCounting small =
+        QuantumCounting.of(SearchSpace.ofQubits(2).withMarkedCount(1), 3)
+            .withEncoding(Encoding.DUAL_RAIL)
+            .with(Noise.localDamping(0.05));
+    // From a separate NumPy simulation of the whole joint state.
+    Fisher fisher = Fisher.of(small);
+    assertThat(
+            Stream.of(fisher.classical(), fisher.countingRegister(), fisher.jointState())
+                .mapToDouble(kind -> kind.aboutTheta().orElseThrow())
+                .toArray())
+        .containsExactly(new double[] {29.0644450256, 38.2425840425, 181.46597649}, within(1e-6));
+    int[] rails = {0b0101, 0b0110, 0b1001, 0b1010};
+    PhaseEstimation byMatrix =
+        PhaseEstimation.of(
+            BruteForce.grover(small.space(), 16, x -> rails[x]),
+            BruteForce.even(small.space(), 16, x -> rails[x]),
+            10);
+    assertThat(
+            QuantumCounting.of(small.space(), 10)
+                .withEncoding(Encoding.DUAL_RAIL)
+                .with(Noise.localDamping(0.001))
+                .distribution()
+                .toArray())
+        .containsExactly(
+            byMatrix.with(Noise.localDamping(0.001)).distribution().toArray(), within(1e-12));
   }
 
   @Test

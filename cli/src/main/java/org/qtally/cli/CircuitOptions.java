@@ -56,7 +56,7 @@ final class CircuitOptions {
         "  local-dephasing:p=P",
         "  local-damping:gamma=P",
         "  local-thermal:t1=A/B/..,t2=A/B/..,duration=D[,excited=0]",
-        "  collective-dephasing:sigma=RADIANS[,couplings=1/1/..]",
+        "  collective-dephasing:sigma=RADIANS[,couplings=A/B/..]",
         "  oracle-phase:delta=RADIANS",
         "  markov-phase:offsets=A/B/..,transition=P/P/..",
         "    (stationary unless initial=P/P/.. is given)",

@@ -8,7 +8,6 @@ import org.qtally.bayes.Prior;
 import org.qtally.counting.QuantumCounting;
 import org.qtally.internal.Settings;
 import org.qtally.internal.Settings.Form;
-import org.qtally.noise.internal.StepNoise;
 import org.qtally.table.Table;
 import org.qtally.tabular.Tabular;
 import picocli.CommandLine.Command;
@@ -26,7 +25,23 @@ final class PosteriorCommand implements Runnable {
           new Form<>(
               "range",
               List.of("low", "high"),
-              s -> Prior.range(s.integer("low"), s.integer("high"))));
+              s -> Prior.range(s.integer("low"), s.integer("high"))),
+          new Form<>(
+              "log-uniform",
+              List.of("low", "high"),
+              s ->
+                  s.has("low") || s.has("high")
+                      ? Prior.logUniform(s.integer("low"), s.integer("high"))
+                      : Prior.logUniform()),
+          new Form<>("jeffreys", List.of(), s -> Prior.jeffreys()),
+          new Form<>(
+              "beta-binomial",
+              List.of("alpha", "beta"),
+              s -> Prior.betaBinomial(s.number("alpha"), s.number("beta"))),
+          new Form<>(
+              "histogram",
+              List.of("edges", "weights"),
+              s -> Prior.histogram(s.integers("edges"), s.numbers("weights"))));
 
   @Mixin private CircuitOptions circuit = new CircuitOptions();
   @Mixin private Output output = new Output();
@@ -36,13 +51,20 @@ final class PosteriorCommand implements Runnable {
       names = "--prior",
       paramLabel = "P",
       order = 21,
-      description = "uniform (the default) or range:low=A,high=B.")
+      description = {
+        "uniform (the default), jeffreys, or one of",
+        "  range:low=A,high=B",
+        "  log-uniform[:low=A,high=B]",
+        "  beta-binomial:alpha=A,beta=B",
+        "  histogram:edges=A/B/..,weights=W/.."
+      })
   private String prior = "uniform";
 
   @Option(
       names = "--summary",
       order = 22,
-      description = "One row instead: the mode, mean, standard deviation and 95%% interval.")
+      description =
+          "One row instead: the mode, mean, standard deviation, 95%% interval, evidence and fit.")
   private boolean summary;
 
   @Override
@@ -55,15 +77,22 @@ final class PosteriorCommand implements Runnable {
     Prior belief = Settings.parse("--prior", prior, PRIORS);
     Posterior posterior =
         Posterior.of(experiment, counts.read(experiment.countingQubits(), output), belief);
-    if (StepNoise.of(experiment.noise()).actsOnQubits()) {
-      output.note(
-          "this noise depends on which items are marked; each M is taken to mark items 0 to M - 1");
-    }
+    posterior.notes().forEach(output::note);
     if (!summary) {
       return posterior;
     }
     CredibleInterval interval = posterior.credibleInterval(LEVEL);
-    return Table.withColumns("mode", "mean", "sd", "level", "low", "high", "probability")
+    return Table.withColumns(
+            "mode",
+            "mean",
+            "sd",
+            "level",
+            "low",
+            "high",
+            "probability",
+            "log_evidence",
+            "omitted_mass",
+            "fit_p")
         .add(
             posterior.mode(),
             posterior.mean(),
@@ -71,6 +100,9 @@ final class PosteriorCommand implements Runnable {
             LEVEL,
             interval.low(),
             interval.high(),
-            interval.probability());
+            interval.probability(),
+            posterior.logEvidence(),
+            posterior.omittedMass(),
+            posterior.fitPValue());
   }
 }

@@ -12,6 +12,7 @@ import org.qtally.bayes.*;
 import org.qtally.catalogue.*;
 import org.qtally.channel.*;
 import org.qtally.counting.*;
+import org.qtally.design.*;
 import org.qtally.diagnosis.*;
 import org.qtally.distance.*;
 import org.qtally.engine.*;

@@ -33,8 +33,8 @@ class CommandsTest {
       distribution -n 4 -t 4 -M 1 --noise depolarizing:p=NaN | p must be in [0, 1], got NaN
       distribution -n 4 -t 4 -M 1 --noise foo:p=1 | failing-oracle, imperfect-ancilla, rtn
       distribution -n 4 -t 4 -M 1 --noise leakage:rate=0 --noise leakage:rate=1 | got leakage twice
-      distribution -n 20 -t 4 -M 1 --noise local-damping:gamma=0.1 | TiB and
-      distribution -n 20 -t 4 -M 1 --noise local-damping:gamma=0.1 | choose a register of at most
+      distribution -n 20 -t 4 -M 1 --noise local-damping:gamma=0.1 | TiB
+      distribution -n 20 -t 4 -M 1 --noise local-damping:gamma=0.1 | choose n at most
       distribution -n 20 -t 4 -M 1 --noise local-damping:gamma=0.1 --engine reduced | for local-damping:gamma=0.1
       distribution -n 4 -t 18 -M 1 --noise local-damping:gamma=0.1 --engine dense | the recycled engine can run it
       distribution -n 10 -t 25 -M 1 --noise local-damping:gamma=0.1 | t at most
@@ -48,7 +48,7 @@ class CommandsTest {
       sample -n 4 -t 4 -M 1 --shots 0 --seed 1 | shots must be in [1, 1000000000], got 0
       fisher -n 4 -t 4 -M 1 --shots -1 | shots must be at least 1, got -1
       posterior -n 4 -t 4 --counts missing.csv | cannot read missing.csv: no such file
-      posterior -n 4 -t 4 --counts missing.csv --prior flat | one of [uniform, range], got 'flat'
+      posterior -n 4 -t 4 --counts missing.csv --prior flat | one of [uniform, range, log-uniform, jeffreys, beta-binomial, histogram], got 'flat'
       posterior -n 4 -t 4 -M 1 --counts missing.csv | -M
       run missing.jsh | cannot read missing.jsh
       count | 'count'

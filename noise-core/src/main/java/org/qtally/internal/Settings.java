@@ -87,7 +87,16 @@ public final class Settings {
   }
 
   public long integer(String key) {
-    String text = text(key);
+    return integer(key, text(key));
+  }
+
+  public long[] integers(String key) {
+    return Arrays.stream(text(key).split("/", -1))
+        .mapToLong(text -> integer(key, text.strip()))
+        .toArray();
+  }
+
+  private static long integer(String key, String text) {
     try {
       return Long.parseLong(text);
     } catch (NumberFormatException e) {

@@ -1,8 +1,10 @@
 package org.qtally.phase;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
-import org.qtally.channel.Channel;
+import org.jspecify.annotations.Nullable;
 import org.qtally.counting.Counts;
 import org.qtally.counting.QuantumCounting;
 import org.qtally.engine.Engine;
@@ -27,18 +29,23 @@ import org.qtally.state.internal.Operators;
  * and an error in the oracle's phase multiplies it. Models of the Grover plane are refused.
  */
 public final class PhaseEstimation {
+  /** Of a Hamiltonian: the time, and the largest |E| that the start state has any weight on. */
+  private record Evolution(double time, double largestEnergy) {}
+
+  private static final double TOLERANCE = 1e-10;
+  private static final double NO_WEIGHT = 1e-12;
+
   private final ComplexMatrix unitary;
   private final DensityMatrix state;
-  // Of the evolution under a Hamiltonian; NaN for a unitary that was given as such.
-  private final double time;
+  private final @Nullable Evolution evolution;
   private final Circuit circuit;
   private final UnitaryRun run;
 
   private PhaseEstimation(
-      ComplexMatrix unitary, DensityMatrix state, double time, Circuit circuit) {
+      ComplexMatrix unitary, DensityMatrix state, @Nullable Evolution evolution, Circuit circuit) {
     this.unitary = unitary;
     this.state = state;
-    this.time = time;
+    this.evolution = evolution;
     this.circuit = circuit;
     run = new UnitaryRun(unitary, state, circuit);
   }
@@ -46,13 +53,19 @@ public final class PhaseEstimation {
   /** The ideal experiment in ascending order, from a pure or mixed state, with t from 1 to 26. */
   public static PhaseEstimation of(ComplexMatrix unitary, DensityMatrix state, int t) {
     requireShapes("unitary", unitary, state, t);
-    try {
-      Channel.unitary(unitary);
-    } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException(
-          String.valueOf(e.getMessage()).replaceFirst("^gate", "the matrix"), e);
+    double residual =
+        unitary
+            .adjoint()
+            .times(unitary)
+            .minus(ComplexMatrix.identity(unitary.rows()))
+            .frobeniusNorm();
+    if (!(residual <= TOLERANCE)) {
+      throw Require.refusal(
+          "the matrix",
+          "unitary to within " + TOLERANCE + ", so give its entries in full",
+          "a residual of " + residual);
     }
-    return ideal(unitary, state, Double.NaN, t);
+    return ideal(unitary, state, null, t);
   }
 
   /** The same for U = exp(−iHτ), with H Hermitian and the time τ above 0; see {@link #energy}. */
@@ -66,21 +79,30 @@ public final class PhaseEstimation {
             .plus(
                 Operators.function(eigen, energy -> Math.sin(energy * time))
                     .times(Complex.MINUS_I));
-    return ideal(unitary, state, time, t);
+    ComplexMatrix weights = Operators.sandwich(eigen.vectors().adjoint(), state.matrix());
+    double[] energies = eigen.values();
+    double largest =
+        IntStream.range(0, energies.length)
+            .filter(k -> weights.get(k, k).getReal() > NO_WEIGHT)
+            .mapToDouble(k -> Math.abs(energies[k]))
+            .max()
+            .orElseThrow();
+    return ideal(unitary, state, new Evolution(time, largest), t);
   }
 
   private static void requireShapes(String name, ComplexMatrix matrix, DensityMatrix state, int t) {
     Require.between("t", t, 1, Problem.MOST_QUBITS_FOR_ALL_OUTCOMES);
-    int d = state.dimension();
+    Objects.requireNonNull(matrix, name);
+    int d = Objects.requireNonNull(state, "state").dimension();
     if (matrix.rows() != d || matrix.columns() != d) {
       throw Require.refusal(name, d + " x " + d + ", as the state is", matrix);
     }
   }
 
   private static PhaseEstimation ideal(
-      ComplexMatrix unitary, DensityMatrix state, double time, int t) {
+      ComplexMatrix unitary, DensityMatrix state, @Nullable Evolution evolution, int t) {
     return new PhaseEstimation(
-        Operators.normalized(List.of(unitary)).get(0), state, time, Circuit.of(t));
+        Operators.normalized(List.of(unitary)).get(0), state, evolution, Circuit.of(t));
   }
 
   /** The same experiment with more noise. Channels that follow a step run in the order added. */
@@ -104,12 +126,22 @@ public final class PhaseEstimation {
   }
 
   private PhaseEstimation on(Circuit changed) {
-    return new PhaseEstimation(unitary, state, time, changed);
+    return new PhaseEstimation(unitary, state, evolution, changed);
   }
 
   /** t. */
   public int countingQubits() {
     return circuit.t();
+  }
+
+  /** The order of the counting qubits. */
+  public Order order() {
+    return circuit.order();
+  }
+
+  /** How often an iterative run measures each bit; 0 for a run with an inverse QFT. */
+  public int repetitions() {
+    return circuit.repetitions();
   }
 
   /** The noise models, in the order added. */
@@ -148,18 +180,28 @@ public final class PhaseEstimation {
   }
 
   /**
-   * The energy that an outcome stands for, in (−π/τ, π/τ]. Energies are known only up to a multiple
-   * of 2π/τ, so one outside that range shows up inside it.
+   * The energy that an outcome stands for, in (−π/τ, π/τ].
    *
-   * @throws IllegalStateException unless the experiment is {@link #ofHamiltonian}
+   * @throws IllegalStateException without {@link #ofHamiltonian}, or if the start state has weight
+   *     on an energy outside that range, which would show up inside it
    */
   public double energy(long y) {
-    if (Double.isNaN(time)) {
+    if (evolution == null) {
       throw new IllegalStateException(
           "an energy needs PhaseEstimation.ofHamiltonian; see phase(y)");
     }
+    if (evolution.largestEnergy * evolution.time > Math.PI) {
+      throw new IllegalStateException(
+          "the time must be below "
+              + Math.PI / evolution.largestEnergy
+              + " for an outcome to name its energy, since the state has weight on |E| = "
+              + evolution.largestEnergy
+              + ", got "
+              + evolution.time
+              + "; or use phase(y), which is -E time / 2 pi modulo 1");
+    }
     double phase = phase(y);
-    return 2 * Math.PI * ((phase < 0.5 ? 0 : 1) - phase) / time;
+    return 2 * Math.PI * ((phase < 0.5 ? 0 : 1) - phase) / evolution.time;
   }
 
   private long outcome(long y) {

@@ -18,7 +18,7 @@ public final class PhasePlan {
 
   private PhasePlan(int bits, int t, double gateError) {
     this.bits = bits;
-    this.t = t;
+    this.t = (int) Require.between("t, for these bits and this confidence,", t, 1, MOST_QUBITS);
     this.gateError = gateError;
   }
 
@@ -29,19 +29,28 @@ public final class PhasePlan {
    */
   public static PhasePlan of(int bits, double confidence) {
     double failure = failure(bits, confidence);
-    int extra = extraQubits(bits, failure);
-    return new PhasePlan(bits, bits + extra, failure - 1 / (Math.scalb(2.0, extra) - 1));
+    int extra = extraQubits(failure);
+    return new PhasePlan(bits, bits + extra, failure - worstFailure(extra));
   }
 
   /**
-   * The same with a total gate error of your choice, below 1 − confidence; t follows from the rest.
+   * The same with a total gate error of your choice, below 1 − confidence; t rises if that needs
+   * it.
    */
   public static PhasePlan of(int bits, double confidence, double gateError) {
     double failure = failure(bits, confidence);
     if (!(gateError > 0 && gateError < failure * (1 - ROUNDING))) {
       throw Require.refusal("gateError", "above 0 and below 1 - confidence", gateError);
     }
-    return new PhasePlan(bits, bits + extraQubits(bits, failure - gateError), gateError);
+    int extra = extraQubits(failure);
+    while (worstFailure(extra) + gateError > failure * (1 + ROUNDING)) {
+      extra++;
+    }
+    return new PhasePlan(bits, bits + extra, gateError);
+  }
+
+  private static double worstFailure(int extra) {
+    return 1 / (Math.scalb(2.0, extra) - 1);
   }
 
   private static double failure(int bits, double confidence) {
@@ -52,12 +61,12 @@ public final class PhasePlan {
     return 1 - confidence;
   }
 
-  private static int extraQubits(int bits, double failure) {
+  private static int extraQubits(double failure) {
     int extra = 2;
     while (Math.scalb(1 + ROUNDING, extra) < 2 + 1 / (2 * failure)) {
       extra++;
     }
-    Require.between("t, for these bits and this confidence,", (long) bits + extra, 1, MOST_QUBITS);
+
     return extra;
   }
 

@@ -22,7 +22,9 @@ class PhasePlanTest {
   @Test
   void theGateErrorIsSplitEvenly() {
     assertThat(PhasePlan.of(8, 0.95).gateError()).isCloseTo(0.05 - 1.0 / 31, within(1e-15));
-    // 0.05 − 0.03125 is left for the phase, and 2 + 1/0.0375 needs five bits.
+    assertThat(PhasePlan.of(8, 0.95, PhasePlan.of(8, 0.95).gateError()).countingQubits())
+        .isEqualTo(12);
+    // 0.05 − 0.03125 is left for the phase, which lies between 1/63 and 1/31.
     PhasePlan plan = PhasePlan.of(11, 0.95, 1.0 / 32);
     assertThat(plan.countingQubits()).isEqualTo(16);
     assertThat(plan.errorPerPower()).isEqualTo(1.0 / 512);

@@ -1,5 +1,6 @@
 package org.qtally.engine.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -8,6 +9,8 @@ import org.qtally.linalg.internal.Memory;
 
 /** The probabilities of an engine that finds all of them at once, kept from the first question. */
 public final class AllOutcomes {
+  private static final double LARGEST_DRIFT = 1e-6;
+
   private final Supplier<double[]> source;
   private volatile double @Nullable [] known;
 
@@ -52,6 +55,11 @@ public final class AllOutcomes {
     double[] all = known;
     if (all == null) {
       all = source.get();
+      double total = Arrays.stream(all).sum();
+      if (!(Math.abs(total - 1) <= LARGEST_DRIFT)) {
+        throw new IllegalStateException(
+            "a fault in qtally: the probabilities sum to " + total + ", not 1");
+      }
       for (int y = 0; y < all.length; y++) {
         // Round-off can leave a probability just outside [0, 1].
         all[y] = Math.min(1, Math.max(0, all[y]));

@@ -50,4 +50,14 @@ public abstract class Remeasured implements Simulator {
   public double amplitudeDistance(long count, long otherCount) {
     return exact.amplitudeDistance(count, otherCount);
   }
+
+  @Override
+  public void requireRuns(double runs) {
+    exact.requireRuns(runs);
+  }
+
+  @Override
+  public boolean fitsOnEveryCore() {
+    return exact.fitsOnEveryCore();
+  }
 }

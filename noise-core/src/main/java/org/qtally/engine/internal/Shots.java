@@ -20,6 +20,11 @@ public final class Shots {
     /** Their total probability. */
     double probability();
 
+    /** The Taylor terms of that probability, as many as the engine was asked for. */
+    default double[] series() {
+      return new double[] {probability()};
+    }
+
     /** The two branches whose next bit is 0 and 1. */
     List<Branch> split();
   }

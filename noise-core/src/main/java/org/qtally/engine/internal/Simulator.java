@@ -1,6 +1,10 @@
 package org.qtally.engine.internal;
 
+import java.util.Optional;
+import java.util.function.LongToDoubleFunction;
 import java.util.stream.Stream;
+import org.qtally.internal.Job;
+import org.qtally.linalg.internal.Memory;
 
 /** An engine set up for one problem. Safe to share between threads. */
 public interface Simulator {
@@ -72,4 +76,31 @@ public interface Simulator {
    * (0, N); infinite if none is known.
    */
   double amplitudeDistance(long count, long otherCount);
+
+  /**
+   * An upper bound on each P(y) over the marked counts from {@code low} to {@code high}, which lie
+   * in (0, N) around this one; empty if there is none beyond {@link #amplitudeDistance}.
+   */
+  default Optional<LongToDoubleFunction> ceiling(long low, long high) {
+    return Optional.empty();
+  }
+
+  /**
+   * {@link #marginals} with three Taylor terms; empty if they would not be those of what is read.
+   */
+  default Optional<Shots.Branch> marginalSeries(Variation variation) {
+    return Optional.empty();
+  }
+
+  /** Refuses if the distribution at this many marked counts would take weeks. */
+  default void requireRuns(double runs) {}
+
+  /** Whether the heap has room for a distribution like this one on every core at once. */
+  default boolean fitsOnEveryCore() {
+    return 4.0
+            * Job.cores()
+            * (double) Math.min(problem().outcomes(), 1 << Problem.MOST_QUBITS_FOR_ALL_OUTCOMES)
+            * Double.BYTES
+        <= Memory.available();
+  }
 }

@@ -1,5 +1,6 @@
 package org.qtally.linalg.internal;
 
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.DD;
 
 /**
@@ -145,5 +146,10 @@ public final class DdMatrix {
       square = square.times(square);
     }
     return result;
+  }
+
+  /** Rounded to doubles. */
+  public double[] firstColumn() {
+    return IntStream.range(0, rows).mapToDouble(i -> high(i, 0)).toArray();
   }
 }

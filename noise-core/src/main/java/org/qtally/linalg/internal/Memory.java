@@ -14,7 +14,12 @@ public final class Memory {
 
   /** Checks that the heap has room for {@code bytes}; a double, since sizes can overflow a long. */
   public static void require(String what, double bytes) {
-    Optional<String> shortage = shortage(what, bytes);
+    require(what, bytes, Memory::smaller);
+  }
+
+  /** The same, with a remedy other than a larger heap. */
+  public static void require(String what, double bytes, Supplier<String> remedy) {
+    Optional<String> shortage = shortage(what, bytes, remedy);
     if (shortage.isPresent()) {
       throw new IllegalArgumentException(shortage.get());
     }
@@ -22,39 +27,45 @@ public final class Memory {
 
   /** The message with which {@link #require} would refuse. */
   public static Optional<String> shortage(String what, double bytes) {
-    return shortage(what, bytes, () -> "choose a smaller size");
+    return shortage(what, bytes, Memory::smaller);
   }
 
-  /** The same message, with a remedy other than a larger heap. */
-  public static Optional<String> shortage(String what, double bytes, Supplier<String> remedy) {
+  private static String smaller() {
+    return "choose a smaller size";
+  }
+
+  private static Optional<String> shortage(String what, double bytes, Supplier<String> remedy) {
     if (bytes <= TOO_SMALL_TO_ASK || bytes <= available()) {
       return Optional.empty();
     }
     if (bytes <= Runtime.getRuntime().maxMemory()) {
       // Garbage counts as used until it is collected.
       System.gc();
-      if (bytes <= available()) {
-        return Optional.empty();
-      }
+    }
+    double free = available();
+    if (bytes <= free) {
+      return Optional.empty();
     }
     return Optional.of(
         what
             + " must fit in memory, but needs "
-            + size(Math.ceil(bytes / MIB))
+            + size(bytes)
             + " and "
-            + size(Math.floor(available() / MIB))
+            + size(free)
             + " are free; "
             + remedy.get()
             + " or a larger heap (-Xmx, in QTALLY_JAVA_OPTS for the qtally command)");
   }
 
-  private static String size(double mebibytes) {
-    if (mebibytes < 1e4) {
-      return String.format(Locale.ROOT, "%.0f MiB", mebibytes);
+  /** In the largest unit that leaves at least two whole digits, up to TiB. */
+  public static String size(double bytes) {
+    double value = bytes / MIB;
+    int unit = 0;
+    for (; unit < 2 && value >= 10 * 1024; unit++) {
+      value /= 1024;
     }
-    return mebibytes < 1e7
-        ? String.format(Locale.ROOT, "%.1f GiB", mebibytes / 1024)
-        : String.format(Locale.ROOT, "%.3g TiB", mebibytes / MIB);
+    return String.format(
+        Locale.ROOT, value < 1e6 ? "%.0f %ciB" : "%.1e %ciB", value, "MGT".charAt(unit));
   }
 
   /** A zeroed array, or a refusal. */

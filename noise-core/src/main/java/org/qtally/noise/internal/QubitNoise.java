@@ -25,7 +25,7 @@ public sealed interface QubitNoise extends RegisterChannel {
     public void requireFit(double levels) {
       int qubits = qubitsOf(levels);
       if (transfers.size() > 1) {
-        requireOneForEach(transfers.size(), qubits);
+        requireOneForEach("a list in t1, t2 or excited", transfers.size(), qubits);
       }
     }
 
@@ -77,7 +77,7 @@ public sealed interface QubitNoise extends RegisterChannel {
     public void requireFit(double levels) {
       int qubits = qubitsOf(levels);
       if (!couplings.isEmpty()) {
-        requireOneForEach(couplings.size(), qubits);
+        requireOneForEach("couplings", couplings.size(), qubits);
       }
     }
 
@@ -105,9 +105,9 @@ public sealed interface QubitNoise extends RegisterChannel {
     Require.between("a qubit", Collections.max(qubits), 0, qubitsOf(levels) - 1L);
   }
 
-  private static void requireOneForEach(int values, int qubits) {
+  private static void requireOneForEach(String name, int values, int qubits) {
     if (values != qubits) {
-      throw Require.refusal("a list", "of one value for each of the " + qubits + " qubits", values);
+      throw Require.refusal(name, "of one value for each of the " + qubits + " qubits", values);
     }
   }
 

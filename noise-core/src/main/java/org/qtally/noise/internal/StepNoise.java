@@ -223,4 +223,9 @@ public record StepNoise(
   public static boolean hasPlane(SearchSpace space) {
     return space.markedCount() > 0 && space.markedCount() < space.size();
   }
+
+  /** Refuses M = 0 and M = N. */
+  public static void requirePlane(SearchSpace space) {
+    Require.between("M, for a Grover plane to exist,", space.markedCount(), 1, space.size() - 1);
+  }
 }

@@ -3,7 +3,6 @@ package org.qtally.engine.internal.full;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
@@ -13,6 +12,7 @@ import org.qtally.engine.internal.Circuit;
 import org.qtally.engine.internal.EngineChoice;
 import org.qtally.engine.internal.Problem;
 import org.qtally.internal.Job;
+import org.qtally.internal.Require;
 import org.qtally.linalg.internal.Memory;
 import org.qtally.noise.internal.PauliTransfer;
 import org.qtally.noise.internal.QubitNoise;
@@ -73,25 +73,48 @@ final class Footprint {
   <T> T run(IntFunction<T> body) {
     int t = circuit.t();
     double levels = target.size();
-    Optional<String> shortage = Memory.shortage(goal.title, bytes(levels, t, 1), this::remedy);
-    if (shortage.isPresent()) {
-      throw new IllegalArgumentException(shortage.get());
+    if (t > Problem.MOST_QUBITS_FOR_ALL_OUTCOMES) {
+      throw Require.refusal(
+          "t, for " + goal.title + ",",
+          "at most " + Problem.MOST_QUBITS_FOR_ALL_OUTCOMES,
+          t + "; " + remedy());
     }
+    double bytes = bytes(levels, t, 1);
+    // A larger heap is no remedy for a run that would take too long anyway.
     if (!withinReach(levels, t)) {
-      throw new IllegalArgumentException(
-          String.format(
-              Locale.ROOT,
-              "%s must have t at most %d and take at most %.0e updates of an entry, which is weeks; got t = %d and %.1e; %s",
-              goal.title,
-              Problem.MOST_QUBITS_FOR_ALL_OUTCOMES,
-              MOST_UPDATES,
-              t,
-              updates(levels, t),
-              remedy()));
+      throw tooLong(
+          goal.title, updates(levels, t), " and " + Memory.size(bytes) + " of memory; " + remedy());
     }
+    Memory.require(goal.title, bytes, this::remedy);
     int depth = forkDepth();
     return Job.run(
         goal.title, updates(levels, t) >= Dynamics.WORTH_SHARING, () -> body.apply(depth));
+  }
+
+  /** Each of the runs may have been helped by every core, and keeps those planes. */
+  boolean fitsOnEveryCore() {
+    return Job.cores() * bytes(target.size(), circuit.t(), Job.cores()) <= Memory.available();
+  }
+
+  void requireRuns(double runs) {
+    double updates = runs * updates(target.size(), circuit.t());
+    if (updates > MOST_UPDATES) {
+      throw tooLong(
+          "a run for each of " + (long) runs + " values of M",
+          updates,
+          "; narrow the prior, or choose a smaller size");
+    }
+  }
+
+  private static IllegalArgumentException tooLong(String what, double updates, String rest) {
+    return new IllegalArgumentException(
+        String.format(
+            Locale.ROOT,
+            "%s must take at most %.0e updates of an entry, which is weeks, but needs %.1e%s",
+            what,
+            MOST_UPDATES,
+            updates,
+            rest));
   }
 
   /** Each core holds its own path through the tree; where they do not all fit, fewer run. */
@@ -161,8 +184,13 @@ final class Footprint {
     double levels = target.size();
     int t = circuit.t();
     EngineChoice choice = target.choice(circuit);
-    if (goal != Goal.JOINT_STATE && choice.allows(Engine.REDUCED)) {
-      ways.add("the reduced engine can run it");
+    boolean gates = circuit.noise().altersQft();
+    if (goal != Goal.JOINT_STATE
+        && choice.allows(Engine.REDUCED)
+        && (!gates || QftByGates.bytes(t, terms) <= Memory.available())) {
+      ways.add(
+          "the reduced engine can run it"
+              + (t > Problem.MOST_QUBITS_FOR_ALL_OUTCOMES ? ", for single outcomes or shots" : ""));
     } else if (goal == Goal.COUNTING_STATE
         && choice.allows(Engine.RECYCLED)
         && new Footprint(Goal.OUTCOMES, target, circuit, terms).fits(levels, t)) {
@@ -171,11 +199,11 @@ final class Footprint {
     OptionalInt qubits = largest(Math.getExponent(levels), n -> fits(Math.scalb(1.0, n), t));
     OptionalInt bits = largest(t, u -> fits(levels, u));
     List<String> sizes = new ArrayList<>();
-    qubits.ifPresent(n -> sizes.add("a register of at most " + n + " physical qubits"));
+    qubits.ifPresent(n -> sizes.add(target.atMost(n)));
     bits.ifPresent(u -> sizes.add("t at most " + u));
     if (sizes.isEmpty()) {
       largest(Math.max(t, Math.getExponent(levels)), n -> fits(Math.scalb(1.0, n), n))
-          .ifPresent(n -> sizes.add("a register of " + n + " physical qubits with t = " + n));
+          .ifPresent(n -> sizes.add(target.atMost(n) + " with t at most " + n));
     }
     ways.add("choose " + (sizes.isEmpty() ? "a smaller size" : String.join(" or ", sizes)));
     return String.join("; or ", ways);

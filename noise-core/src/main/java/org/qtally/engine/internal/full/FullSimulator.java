@@ -3,7 +3,6 @@ package org.qtally.engine.internal.full;
 import java.util.stream.Stream;
 import org.qtally.engine.Engine;
 import org.qtally.engine.internal.AllOutcomes;
-import org.qtally.engine.internal.Circuit;
 import org.qtally.engine.internal.Problem;
 import org.qtally.engine.internal.Shots;
 import org.qtally.engine.internal.Simulator;
@@ -16,6 +15,9 @@ import org.qtally.state.DensityMatrix;
  * nearly as much as all, so all are found and kept. The states always come from {@code dense}.
  */
 public final class FullSimulator implements Simulator {
+  /** What rounding leaves of a probability that is 0. */
+  static final double AS_GOOD_AS_ZERO = 1e-15;
+
   private final Problem problem;
   private final Dense dense;
   private final long stop;
@@ -49,12 +51,12 @@ public final class FullSimulator implements Simulator {
 
   @Override
   public double probability(long outcome) {
-    return outcomes.probability(outcome, roundOff());
+    return outcomes.probability(outcome, AS_GOOD_AS_ZERO);
   }
 
   @Override
   public boolean resolves(long outcome) {
-    return probability(outcome) > 1e6 * roundOff();
+    return probability(outcome) > Math.max(1e6 * AS_GOOD_AS_ZERO, 100 * roundOff());
   }
 
   @Override
@@ -112,11 +114,25 @@ public final class FullSimulator implements Simulator {
 
   @Override
   public double roundOff() {
-    return roundOff(problem.circuit());
+    return 1e-16 * (double) (problem.circuit().steps() + 1);
   }
 
-  static double roundOff(Circuit circuit) {
-    return 1e-16 * (double) (circuit.steps() + 1);
+  @Override
+  public void requireRuns(double runs) {
+    footprint(1).requireRuns(runs);
+  }
+
+  @Override
+  public boolean fitsOnEveryCore() {
+    return footprint(3).fitsOnEveryCore();
+  }
+
+  private Footprint footprint(int terms) {
+    return new Footprint(
+        problem.engine() == Engine.DENSE ? Footprint.Goal.COUNTING_STATE : Footprint.Goal.OUTCOMES,
+        dense.target(),
+        problem.circuit(),
+        terms);
   }
 
   @Override

@@ -17,6 +17,7 @@ import org.qtally.noise.internal.OracleFaults;
 import org.qtally.noise.internal.Preparation;
 import org.qtally.noise.internal.StepNoise;
 import org.qtally.noise.internal.UserChannel;
+import org.qtally.problem.Encoding;
 import org.qtally.problem.SearchSpace;
 import org.qtally.state.internal.Operators;
 
@@ -208,6 +209,11 @@ record GroverTarget(Problem problem) implements Target {
   @Override
   public int matricesPerQubit() {
     return 0;
+  }
+
+  @Override
+  public String atMost(int qubits) {
+    return "n at most " + (problem.encoding() == Encoding.BARE ? qubits : qubits / 2);
   }
 
   @Override

@@ -6,6 +6,7 @@ import org.qtally.engine.internal.Remeasured;
 import org.qtally.engine.internal.Shots;
 import org.qtally.engine.internal.Simulator;
 import org.qtally.engine.internal.StateBlock;
+import org.qtally.internal.Job;
 import org.qtally.linalg.internal.Memory;
 
 /** An engine whose counting register is handed to the inverse QFT of gates, in plain doubles. */
@@ -44,14 +45,10 @@ public final class QftByGates extends Remeasured {
   @Override
   public double[][] outcomeSeries(Variation variation, int terms) {
     int t = problem().t();
-    Memory.shortage(
-            "the counting register's state, for the gates of the inverse QFT,",
-            bytes(t, terms),
-            () -> remedy(terms))
-        .ifPresent(
-            reason -> {
-              throw new IllegalArgumentException(reason);
-            });
+    Memory.require(
+        "the counting register's state, for the gates of the inverse QFT,",
+        bytes(t, terms),
+        () -> remedy(terms));
     StateBlock source = exact.countingState(variation);
     Block state = Block.take(new Planes(source.size()), 1, terms, true);
     for (int n = 0; n < terms; n++) {
@@ -64,7 +61,7 @@ public final class QftByGates extends Remeasured {
     return InverseQft.outcomes(state, t, problem().noise().qft());
   }
 
-  private static double bytes(int t, int terms) {
+  static double bytes(int t, int terms) {
     double rows = Math.scalb(1.0, t);
     return StateBlock.bytes(rows) + 2 * terms * rows * rows * Double.BYTES;
   }
@@ -81,5 +78,10 @@ public final class QftByGates extends Remeasured {
   @Override
   public double roundOff() {
     return 1e-16 * problem().t();
+  }
+
+  @Override
+  public boolean fitsOnEveryCore() {
+    return Job.cores() * bytes(problem().t(), 3) <= Memory.available();
   }
 }

@@ -25,9 +25,11 @@ final class SectorMap implements Operation {
     }
 
     void clear() {
-      for (int kind = 0; kind < 2; kind++) {
-        Arrays.fill(byColumn[kind], 0);
-        Arrays.fill(byRow[kind], 0);
+      for (double[] line : byColumn) {
+        Arrays.fill(line, 0);
+      }
+      for (double[] line : byRow) {
+        Arrays.fill(line, 0);
       }
       Arrays.fill(totals, 0);
     }

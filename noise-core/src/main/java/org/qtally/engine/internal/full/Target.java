@@ -30,6 +30,9 @@ interface Target {
   /** How many complex matrices on all levels it keeps for each counting qubit. */
   int matricesPerQubit();
 
+  /** A limit of this many physical qubits, in the terms in which the user gave the size. */
+  String atMost(int qubits);
+
   /** Which engines could run this circuit. */
   EngineChoice choice(Circuit circuit);
 }

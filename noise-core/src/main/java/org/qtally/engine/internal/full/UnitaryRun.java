@@ -53,7 +53,7 @@ public final class UnitaryRun {
   }
 
   public double probability(long outcome) {
-    return read.probability(outcome, FullSimulator.roundOff(circuit));
+    return read.probability(outcome, FullSimulator.AS_GOOD_AS_ZERO);
   }
 
   /** The root of the tree of marginals before any final misreading. */

@@ -75,6 +75,11 @@ record UnitaryTarget(ComplexMatrix unitary, DensityMatrix state, DD globalPhase)
   }
 
   @Override
+  public String atMost(int qubits) {
+    return "a dimension of at most " + (1L << qubits);
+  }
+
+  @Override
   public EngineChoice choice(Circuit circuit) {
     return EngineChoice.forUnitary(circuit);
   }

@@ -23,9 +23,12 @@ record Chain(DdMatrix root, List<Level> levels) {
   record Open(DdMatrix root, List<Level> levels, DdMatrix last) {}
 
   static Chain of(Problem problem, NoisyStep step, Angle angle) {
-    Open open = open(problem, step, angle);
+    return of(open(problem, step, angle));
+  }
+
+  static Chain of(Open open) {
     List<Level> levels = new ArrayList<>(open.levels);
-    levels.add(levels.remove(problem.t() - 1).followedBy(open.last));
+    levels.add(levels.remove(levels.size() - 1).followedBy(open.last));
     return new Chain(open.root, levels);
   }
 

@@ -1,7 +1,7 @@
 package org.qtally.engine.internal.reduced;
 
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import org.apache.commons.numbers.core.DD;
 import org.jspecify.annotations.Nullable;
 import org.qtally.engine.internal.AllOutcomes;
@@ -63,6 +63,15 @@ public final class Iterative extends Remeasured {
       run = run(Variation.ANGLE, 1);
       plain = run;
     }
+    return root(run);
+  }
+
+  @Override
+  public Optional<Shots.Branch> marginalSeries(Variation variation) {
+    return Optional.of(root(run(variation, 3)));
+  }
+
+  private Shots.Branch root(Run run) {
     return new Node(run, new Bits<>(run, problem().circuit()), 0, 0, run.root());
   }
 
@@ -98,6 +107,11 @@ public final class Iterative extends Remeasured {
     }
 
     @Override
+    public double[] series() {
+      return run.close(state);
+    }
+
+    @Override
     public List<Shots.Branch> split() {
       List<DdMatrix> next = bits.next(round, prefix, state);
       return List.of(
@@ -130,8 +144,7 @@ public final class Iterative extends Remeasured {
 
     @Override
     public double[] close(DdMatrix node) {
-      DdMatrix terms = chain.last().times(node);
-      return IntStream.range(0, terms.rows()).mapToDouble(k -> terms.high(k, 0)).toArray();
+      return chain.last().times(node).firstColumn();
     }
 
     @Override

@@ -9,15 +9,14 @@ import org.qtally.linalg.internal.Phase;
 /** The probabilities of a chain's lowest bits. Summing a level over its bit leaves 2 steady. */
 final class Marginals {
   private final Chain chain;
-  // Entry m is the row that sums over all bits from m on.
+  // Entry m sums over all bits from m on, with a row for each Taylor term.
   private final DdMatrix[] tails;
 
   Marginals(Chain chain) {
     this.chain = chain;
     int t = chain.levels().size();
     tails = new DdMatrix[t + 1];
-    tails[t] = new DdMatrix(1, 1);
-    tails[t].add(0, 0, DD.ONE);
+    tails[t] = DdMatrix.identity(chain.levels().get(t - 1).rows());
     for (int m = t - 1; m >= 0; m--) {
       tails[m] = tails[m + 1].times(chain.levels().get(m).steady()).times(DD.of(2));
     }
@@ -32,6 +31,11 @@ final class Marginals {
       @Override
       public double probability() {
         return tails[bits].times(vector).high(0, 0);
+      }
+
+      @Override
+      public double[] series() {
+        return tails[bits].times(vector).firstColumn();
       }
 
       @Override

@@ -1,5 +1,7 @@
 package org.qtally.engine.internal.reduced;
 
+import java.util.Optional;
+import java.util.function.LongToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qtally.engine.internal.Problem;
@@ -8,11 +10,13 @@ import org.qtally.engine.internal.Simulator;
 import org.qtally.engine.internal.StateBlock;
 import org.qtally.linalg.internal.Memory;
 import org.qtally.noise.internal.RegisterChannel;
+import org.qtally.problem.Order;
 
 /** The {@code reduced} engine, whose cost does not depend on N. docs/engines.md derives it. */
 public final class ReducedSimulator implements Simulator {
   private final Problem problem;
   private final NoisyStep step;
+  private volatile Chain.@Nullable Open open;
   private volatile @Nullable Chain chain;
   private volatile @Nullable Boolean opaque;
 
@@ -134,11 +138,37 @@ public final class ReducedSimulator implements Simulator {
     if (opaque()) {
       return count == otherCount ? 0 : Double.POSITIVE_INFINITY;
     }
+    return (double) problem.outcomes() * perStep(count, otherCount);
+  }
+
+  private double perStep(long count, long otherCount) {
     double perStep = 2 * angleBetween(count, otherCount, 0);
     for (RegisterChannel channel : problem.noise().afterStep()) {
       perStep += Math.sqrt(channel.mixingWeight()) * angleBetween(count, otherCount, 1);
     }
-    return (double) problem.outcomes() * perStep;
+    return perStep;
+  }
+
+  @Override
+  public Optional<LongToDoubleFunction> ceiling(long low, long high) {
+    long count = problem.space().markedCount();
+    double perStep = Math.max(perStep(count, low), perStep(count, high));
+    return opaque()
+        ? Optional.empty()
+        : Optional.of(
+            new Ceiling(
+                    open(),
+                    step.sectors().size(),
+                    problem.order() == Order.ASCENDING,
+                    perStep,
+                    10 * roundOff())
+                ::at);
+  }
+
+  @Override
+  public Optional<Shots.Branch> marginalSeries(Variation variation) {
+    return Optional.of(
+        new Marginals(Chain.of(problem, step, Angle.of(problem.space(), 3, variation))).root());
   }
 
   /** The change in atan √((M − less)/(N − M − less)), by a formula that does not cancel. */
@@ -166,8 +196,17 @@ public final class ReducedSimulator implements Simulator {
   private Chain chain() {
     Chain known = chain;
     if (known == null) {
-      known = Chain.of(problem, step, Angle.of(problem.space(), 1, Variation.ANGLE));
+      known = Chain.of(open());
       chain = known;
+    }
+    return known;
+  }
+
+  private Chain.Open open() {
+    Chain.Open known = open;
+    if (known == null) {
+      known = Chain.open(problem, step, Angle.of(problem.space(), 1, Variation.ANGLE));
+      open = known;
     }
     return known;
   }

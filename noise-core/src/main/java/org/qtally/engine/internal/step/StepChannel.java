@@ -28,11 +28,12 @@ public final class StepChannel {
   private StepChannel() {}
 
   public static Channel of(Problem problem) {
+    boolean bare = problem.encoding() == Encoding.BARE;
     Require.between(
-        "N, for a step as a channel,",
+        bare ? "N, for a step as a channel," : "N, for a step in dual rail as a channel,",
         problem.space().size(),
         1,
-        problem.encoding() == Encoding.BARE ? MOST_ITEMS : MOST_ENCODED_ITEMS);
+        bare ? MOST_ITEMS : MOST_ENCODED_ITEMS);
     StepNoise noise = problem.noise();
     FullRegister register = new FullRegister(problem);
     int[] dimensions = {register.levels(), 2, noise.regimes()};

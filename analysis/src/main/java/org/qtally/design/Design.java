@@ -1,0 +1,251 @@
+package org.qtally.design;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.optim.MaxEval;
+import org.hipparchus.optim.nonlinear.scalar.GoalType;
+import org.hipparchus.optim.univariate.BrentOptimizer;
+import org.hipparchus.optim.univariate.SearchInterval;
+import org.hipparchus.optim.univariate.UnivariateObjectiveFunction;
+import org.hipparchus.optim.univariate.UnivariatePointValuePair;
+import org.qtally.catalogue.Noise;
+import org.qtally.counting.QuantumCounting;
+import org.qtally.counting.internal.Simulators;
+import org.qtally.engine.internal.Problem;
+import org.qtally.fisher.Estimate;
+import org.qtally.fisher.Fisher;
+import org.qtally.fisher.Information;
+import org.qtally.internal.Job;
+import org.qtally.internal.Require;
+import org.qtally.noise.NoiseModel;
+import org.qtally.noise.internal.StepNoise;
+import org.qtally.tabular.Tabular;
+
+/**
+ * The t, the shots and the known phase offset that give the lowest Cramér–Rao bound on M, for a
+ * budget of oracle calls. The offset is a global phase on G; it moves the peaks off the grid, where
+ * noise hides most of the information.
+ *
+ * <p>Its columns are {@code t,shots,offset,cfi_m,standard_error,cfi_m_no_offset,crb_m}, with a row
+ * for each t that was tried.
+ */
+public final class Design implements Tabular {
+  private record Row(
+      int t, long shots, double offset, double information, double error, double plain) {
+    double bound() {
+      return 1 / ((double) shots * information);
+    }
+
+    double perCall() {
+      return information / (Math.scalb(1.0, t) - 1);
+    }
+  }
+
+  private static final int MOST_QUBITS_EXACTLY = 16;
+  private static final int OFFSETS = 16;
+  private static final int SAMPLES_TO_SEARCH = 200;
+  private static final int SAMPLES_TO_REPORT = 4000;
+  // Past its peak, the information for each call only falls.
+  private static final double LEAST_SHARE_OF_THE_BEST = 0.1;
+  // Information grows fourfold with each qubit at Heisenberg's limit, and twofold at that of shot
+  // noise.
+  private static final double MIDWAY = Math.sqrt(8);
+  private static final long FEW_SHOTS = 20;
+
+  private final QuantumCounting shape;
+  private final List<Row> rows = new ArrayList<>();
+  private final Set<String> notes = new LinkedHashSet<>();
+  private final Row best;
+
+  private Design(QuantumCounting shape, long oracleCalls, long fewestShots) {
+    this.shape = shape;
+    long repetitions = Math.max(1, shape.repetitions());
+    int first = StepNoise.of(shape.noise()).qft().dropped() + 1;
+    Require.between(
+        "oracleCalls",
+        oracleCalls,
+        Math.multiplyExact(fewestShots, repetitions * ((1L << first) - 1)),
+        Long.MAX_VALUE);
+    for (int t = first; t <= Problem.MOST_QUBITS && !hasFallenOff(); t++) {
+      long shots = oracleCalls / (repetitions * ((1L << t) - 1));
+      if (shots < fewestShots) {
+        break;
+      }
+      try {
+        rows.add(row(t, shots));
+      } catch (IllegalArgumentException e) {
+        if (rows.isEmpty()) {
+          throw e;
+        }
+        notes.add("t above " + (t - 1) + " was not tried: " + e.getMessage());
+        break;
+      }
+    }
+    best = Collections.min(rows, Comparator.comparingDouble(Row::bound));
+    if (best.shots < FEW_SHOTS) {
+      notes.add("with so few shots an estimate's error is well above the bound; give fewestShots");
+    }
+    if (best.bound() < 1) {
+      notes.add(
+          "M is an integer, so a bound on Var(M) well below 1 says little; a smaller budget may do");
+    }
+  }
+
+  /**
+   * For the experiment's N, M, noise and circuit; its t plays no part. M must lie strictly between
+   * 0 and N.
+   */
+  public static Design of(QuantumCounting experiment, long oracleCalls) {
+    return of(experiment, oracleCalls, 1);
+  }
+
+  /** The same among the designs with at least this many shots. */
+  public static Design of(QuantumCounting experiment, long oracleCalls, long fewestShots) {
+    Require.between("fewestShots", fewestShots, 1, 1_000_000_000);
+    StepNoise.requirePlane(experiment.space());
+    return Job.run(
+        "the design",
+        true,
+        () -> Job.run("its runs", true, () -> new Design(experiment, oracleCalls, fewestShots)));
+  }
+
+  private boolean hasFallenOff() {
+    return rows.size() > 3
+        && rows.get(rows.size() - 1).perCall() <= LEAST_SHARE_OF_THE_BEST * peak().perCall();
+  }
+
+  private Row peak() {
+    return Collections.max(rows, Comparator.comparingDouble(Row::perCall));
+  }
+
+  /** An offset of 2π/T moves every peak by one outcome, so one such period is searched. */
+  private Row row(int t, long shots) {
+    double step = Math.scalb(2 * Math.PI / OFFSETS, -t);
+    boolean exact = t <= MOST_QUBITS_EXACTLY;
+    DoubleUnaryOperator information =
+        offset -> {
+          Fisher fisher = Fisher.of(at(t, offset));
+          return exact
+              ? aboutM(fisher.classical())
+              : fisher.sampledAboutM(SAMPLES_TO_SEARCH, t).value();
+        };
+    List<Double> grid =
+        Job.map(
+            OFFSETS,
+            Simulators.open(at(t, step)).fitsOnEveryCore(),
+            i -> information.applyAsDouble(i * step));
+    double offset = grid.indexOf(Collections.max(grid)) * step;
+    if (!exact) {
+      Estimate estimate = Fisher.of(at(t, offset)).sampledAboutM(SAMPLES_TO_REPORT, -t);
+      return new Row(
+          t,
+          shots,
+          offset,
+          estimate.value(),
+          estimate.standardError(),
+          Fisher.of(at(t, 0)).sampledAboutM(SAMPLES_TO_REPORT, -t).value());
+    }
+    UnivariatePointValuePair top =
+        new BrentOptimizer(1e-9, step / 100)
+            .optimize(
+                new MaxEval(100),
+                new UnivariateObjectiveFunction(information::applyAsDouble),
+                GoalType.MAXIMIZE,
+                new SearchInterval(offset - step, offset + step, offset));
+    // An offset that gains only round-off is no advice.
+    boolean gains = top.getValue() > grid.get(0) * (1 + 1e-9);
+    Fisher.of(at(t, gains ? top.getPoint() : 0)).classical().notes().stream()
+        .filter(note -> note.contains("angle's share"))
+        .forEach(notes::add);
+    return new Row(
+        t, shots, gains ? top.getPoint() : 0, gains ? top.getValue() : grid.get(0), 0, grid.get(0));
+  }
+
+  private static double aboutM(Information information) {
+    return information
+        .aboutM()
+        .orElseThrow(() -> new IllegalArgumentException(information.notes().get(0)));
+  }
+
+  private QuantumCounting at(int t, double offset) {
+    QuantumCounting experiment =
+        QuantumCounting.of(shape.space(), t)
+            .withEncoding(shape.encoding())
+            .with(shape.noise().toArray(NoiseModel[]::new))
+            .withOrder(shape.order())
+            .withEngine(shape.engine());
+    experiment = offset == 0 ? experiment : experiment.with(Noise.globalPhase(offset));
+    return shape.repetitions() > 0 ? experiment.iterative(shape.repetitions()) : experiment;
+  }
+
+  /** The best experiment, with its offset as a last {@code global-phase}. */
+  public QuantumCounting experiment() {
+    return at(best.t, best.offset);
+  }
+
+  /** The shots of it that the budget allows. */
+  public long shots() {
+    return best.shots;
+  }
+
+  /** Its offset, in radians. */
+  public double offset() {
+    return best.offset;
+  }
+
+  /** The bound on Var(M) from those shots. */
+  public double cramerRaoBound() {
+    return best.bound();
+  }
+
+  /**
+   * Where Heisenberg scaling ends: the last t whose information is more than √8 times that of t −
+   * 1, which is midway to the scaling of shot noise. It is empty if that is the largest t tried.
+   */
+  public OptionalInt heisenbergEnd() {
+    int last =
+        IntStream.range(1, rows.size())
+            .filter(i -> rows.get(i).information > MIDWAY * rows.get(i - 1).information)
+            .max()
+            .orElse(0);
+    return last == rows.size() - 1 ? OptionalInt.empty() : OptionalInt.of(rows.get(last).t);
+  }
+
+  /** What to know before relying on it. */
+  public List<String> notes() {
+    return List.copyOf(notes);
+  }
+
+  @Override
+  public List<String> columns() {
+    return List.of("t", "shots", "offset", "cfi_m", "standard_error", "cfi_m_no_offset", "crb_m");
+  }
+
+  @Override
+  public Stream<List<Object>> rows() {
+    return rows.stream()
+        .map(
+            r ->
+                List.of((long) r.t, r.shots, r.offset, r.information, r.error, r.plain, r.bound()));
+  }
+
+  @Override
+  public String toString() {
+    return String.format(
+        Locale.ROOT,
+        "Design[t=%d, %d shots, offset %.3g%s]",
+        best.t,
+        best.shots,
+        best.offset,
+        notes.isEmpty() ? "" : ", see notes()");
+  }
+}

@@ -1,0 +1,244 @@
+package org.qtally.fisher;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.LongFunction;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.hipparchus.util.FastMath;
+import org.qtally.counting.QuantumCounting;
+import org.qtally.counting.internal.Simulators;
+import org.qtally.engine.Engine;
+import org.qtally.engine.internal.Problem;
+import org.qtally.engine.internal.Simulator;
+import org.qtally.engine.internal.Simulator.Variation;
+import org.qtally.internal.Job;
+import org.qtally.internal.Require;
+
+/**
+ * Lower bounds on the squared error in M, beyond Cramér and Rao's, for the outcomes of many shots.
+ * They need whole distributions, and so t up to 26. Another M is taken to mark items 0 to M − 1.
+ */
+public final class ErrorBounds {
+  // Below this, two distributions are the same but for round-off.
+  private static final double SAME = 1e-28;
+  private static final long MOST_PROBABILITIES = 1 << 22;
+  private static final int STRATA = 256;
+
+  private ErrorBounds() {}
+
+  /**
+   * The least variance, at the experiment's M, of an estimate that is unbiased at every integer:
+   * the largest (m − M)² / ((1 + χ²)^shots − 1). It tries every m if N·T is at most 2^22 on the
+   * reduced engine, or N at most 64, and otherwise a ladder of them, which gives a bound too. It is
+   * infinite if the outcomes do not depend on M.
+   */
+  public static double hammersleyChapmanRobbins(QuantumCounting experiment, long shots) {
+    Simulator simulator = open(experiment, shots);
+    long marked = experiment.space().markedCount();
+    long[] others = rivals(experiment).filter(m -> m != marked).distinct().toArray();
+    double[] here = precise(simulator);
+    double[] distances =
+        each(
+            simulator,
+            others.length,
+            i ->
+                chiSquare(
+                    precise(simulator.withMarkedCount(others[i])), here, simulator.roundOff()));
+    if (Arrays.stream(distances).allMatch(distance -> distance <= SAME)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    // Adding the round-off to χ keeps each candidate a lower bound.
+    double slack = Math.max(1e-15, 10 * simulator.roundOff());
+    return IntStream.range(0, others.length)
+        .mapToDouble(
+            i ->
+                FastMath.pow((double) (others[i] - marked), 2)
+                    / FastMath.expm1(
+                        (double) shots
+                            * FastMath.log1p(FastMath.pow(Math.sqrt(distances[i]) + slack, 2))))
+        .max()
+        .orElseThrow();
+  }
+
+  private static LongStream rivals(QuantumCounting experiment) {
+    long size = experiment.space().size();
+    long marked = experiment.space().markedCount();
+    if (size <= 64
+        || (experiment.engine() == Engine.REDUCED
+            && size <= MOST_PROBABILITIES >> experiment.countingQubits())) {
+      return LongStream.rangeClosed(0, size);
+    }
+    LongStream near =
+        LongStream.iterate(1, gap -> gap < size, gap -> gap + 1 + gap / 3)
+            .flatMap(gap -> LongStream.of(marked - gap, marked + gap));
+    return LongStream.concat(near, LongStream.of(0, size, size - marked))
+        .filter(m -> m >= 0 && m <= size);
+  }
+
+  private static double chiSquare(double[] there, double[] here, double roundOff) {
+    return IntStream.range(0, here.length)
+        .mapToDouble(
+            y ->
+                here[y] > 10 * roundOff
+                    ? (there[y] - here[y]) * (there[y] - here[y]) / here[y]
+                    : there[y] > 100 * roundOff ? Double.POSITIVE_INFINITY : 0)
+        .sum();
+  }
+
+  /**
+   * Van Trees's bound on the mean squared error of any estimate, for the prior that is a cos² from
+   * {@code low} to {@code high}; so also on the worst error in that range. It treats M as real, so
+   * a bound well below 1 says little. Over more than 512 values the mean information is sampled.
+   */
+  public static Estimate vanTrees(QuantumCounting experiment, long low, long high, long shots) {
+    Simulator simulator = open(experiment, shots);
+    requireRange(experiment, low, high);
+    if (simulator.problem().noise().dependsOnCount(experiment.space())
+        && !simulator.followsWeights()) {
+      throw Require.refusal(
+          "the noise, for a derivative by M,",
+          "run by the reduced engine, and free of models of your own that depend on M",
+          experiment);
+    }
+    double width = (double) (high - low);
+    Strata inner = new Strata(high - low - 1, STRATA);
+    double[] weighted =
+        each(
+            simulator,
+            inner.points(),
+            i -> {
+              long offset = 1 + inner.point(i);
+              Simulator at = simulator.withMarkedCount(low + offset);
+              double information =
+                  ClassicalInformation.of(
+                          at, at.followsWeights() ? Variation.ANGLE_AND_WEIGHTS : Variation.ANGLE)
+                      .total();
+              return 2
+                  / width
+                  * FastMath.pow(FastMath.sin(Math.PI * (double) offset / width), 2)
+                  * information
+                  / Measurement.slopeOfCountSquared(at.problem().space());
+            });
+    Estimate mean = inner.sum(weighted);
+    double bound = 1 / ((double) shots * mean.value() + 4 * Math.PI * Math.PI / (width * width));
+    return new Estimate(bound, bound * bound * (double) shots * mean.standardError());
+  }
+
+  /**
+   * Ziv and Zakai's bound on the mean squared error of any estimate, when each integer from {@code
+   * low} to {@code high} is equally likely: Σ (2h − 1)/4 · P(error ≥ h/2). That chance is at least
+   * the error in telling m from m + h, which is bounded through the overlap of their distributions.
+   * Over more than 129 values, m is sampled and h rises by tenths, which lowers the bound a little.
+   */
+  public static Estimate zivZakai(QuantumCounting experiment, long low, long high, long shots) {
+    Simulator simulator = open(experiment, shots);
+    requireRange(experiment, low, high);
+    long widest = high - low;
+    boolean exact = widest <= STRATA / 2;
+    long[] gaps =
+        LongStream.concat(
+                LongStream.iterate(1, h -> h < widest, h -> h + 1 + (exact ? 0 : h / 10)),
+                LongStream.of(widest))
+            .toArray();
+    // Few values come up in many pairs.
+    Map<Long, double[]> kept = new ConcurrentHashMap<>();
+    boolean keep = exact && widest * simulator.problem().outcomes() <= 4 * MOST_PROBABILITIES;
+    LongFunction<double[]> at =
+        m -> {
+          double[] known = kept.get(m);
+          double[] distribution =
+              known != null ? known : simulator.withMarkedCount(m).distribution();
+          if (keep) {
+            kept.put(m, distribution);
+          }
+          return distribution;
+        };
+    List<Strata> pairs =
+        Arrays.stream(gaps)
+            .mapToObj(h -> new Strata(widest + 1 - h, exact ? STRATA / 2 : STRATA / 8))
+            .toList();
+    int most = pairs.get(0).points();
+    double[] errors =
+        each(
+            simulator,
+            gaps.length * most,
+            i -> {
+              Strata strata = pairs.get(i / most);
+              if (i % most >= strata.points()) {
+                return 0;
+              }
+              long m = low + strata.point(i % most);
+              return confusion(at.apply(m), at.apply(m + gaps[i / most]), shots);
+            });
+    double bound = 0;
+    double variance = 0;
+    for (int g = 0; g < gaps.length; g++) {
+      double before = g == 0 ? 0 : (double) gaps[g - 1];
+      double weight =
+          ((double) gaps[g] - before) * ((double) gaps[g] + before) / 4 * 2 / ((double) widest + 1);
+      Estimate sum = pairs.get(g).sum(Arrays.copyOfRange(errors, g * most, (g + 1) * most));
+      bound += weight * sum.value();
+      variance += FastMath.pow(weight * sum.standardError(), 2);
+    }
+    return new Estimate(bound, Math.sqrt(variance));
+  }
+
+  /**
+   * The best test between two equally likely sources errs with at least (1 − √(1 − B^(2 shots)))/2.
+   */
+  private static double confusion(double[] p, double[] q, long shots) {
+    double apart =
+        IntStream.range(0, p.length)
+                .mapToDouble(y -> FastMath.pow(Math.sqrt(p[y]) - Math.sqrt(q[y]), 2))
+                .sum()
+            / 2;
+    double logOverlap = 2 * (double) shots * FastMath.log1p(-Math.min(1, apart));
+    return FastMath.exp(logOverlap) / (2 + 2 * Math.sqrt(-FastMath.expm1(logOverlap)));
+  }
+
+  private static Simulator open(QuantumCounting experiment, long shots) {
+    Information.requireShots(shots);
+    Require.between(
+        "t, for a bound from whole distributions,",
+        experiment.countingQubits(),
+        1,
+        Problem.MOST_QUBITS_FOR_ALL_OUTCOMES);
+    return Simulators.open(experiment);
+  }
+
+  private static void requireRange(QuantumCounting experiment, long low, long high) {
+    if (low < 0 || high > experiment.space().size() || low >= high - 1) {
+      throw Require.refusal(
+          "the range",
+          "of three or more values in [0, " + experiment.space().size() + "]",
+          "low = " + low + " and high = " + high);
+    }
+  }
+
+  private static double[] precise(Simulator simulator) {
+    return simulator.outcomeSeries(Variation.ANGLE, 1)[0];
+  }
+
+  private static double[] each(Simulator simulator, int count, IntToDoubleFunction value) {
+    simulator.requireRuns(count);
+    return Job.run(
+        "the bound",
+        true,
+        () -> {
+          Job.expect(count);
+          double[] values = new double[count];
+          Job.each(
+              count,
+              simulator.fitsOnEveryCore(),
+              i -> {
+                values[i] = Job.run("one term", false, () -> value.applyAsDouble(i));
+                Job.advance(1);
+              });
+          return values;
+        });
+  }
+}

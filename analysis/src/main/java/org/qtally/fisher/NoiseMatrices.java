@@ -1,0 +1,130 @@
+package org.qtally.fisher;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.qtally.catalogue.Noise;
+import org.qtally.channel.Channel;
+import org.qtally.counting.QuantumCounting;
+import org.qtally.counting.internal.Simulators;
+import org.qtally.engine.Engine;
+import org.qtally.engine.internal.Problem;
+import org.qtally.engine.internal.Simulator;
+import org.qtally.engine.internal.Simulator.Variation;
+import org.qtally.engine.internal.StateBlock;
+import org.qtally.engine.internal.StateBlock.Layer;
+import org.qtally.internal.Require;
+import org.qtally.noise.NoiseFamily;
+import org.qtally.noise.NoiseModel;
+import org.qtally.noise.internal.StepNoise;
+import org.qtally.problem.Encoding;
+
+/** Builds the Fisher matrices of an experiment, over θ and a family's strengths. */
+final class NoiseMatrices {
+  // Makes the reduced engine keep every sector, whatever the strengths.
+  private static final NoiseModel ALL_SECTORS =
+      Noise.custom("all sectors", register -> Channel.identity(register.dimension()));
+
+  private final QuantumCounting experiment;
+  private final NoiseFamily family;
+  private final double[] strengths;
+  private final Measurement measurement;
+  private final Simulator simulator;
+  private final List<String> names;
+
+  NoiseMatrices(
+      Measurement measurement, QuantumCounting experiment, NoiseFamily family, double[] strengths) {
+    this.measurement = measurement;
+    this.experiment = experiment;
+    this.family = family;
+    this.strengths = strengths.clone();
+    StepNoise.requirePlane(experiment.space());
+    if (!Collections.disjoint(family.names(), List.of("theta", "parameter"))) {
+      throw Require.refusal(
+          "the strengths' names", "other than theta and parameter", family.names());
+    }
+    names = Stream.concat(Stream.of("theta"), family.names().stream()).toList();
+    simulator = open(strengths);
+  }
+
+  private Simulator open(double[] at) {
+    QuantumCounting noisy = experiment.with(family.at(at));
+    boolean bySectors =
+        measurement == Measurement.JOINT_STATE
+            && noisy.engine() == Engine.REDUCED
+            && noisy.encoding() == Encoding.BARE;
+    return Simulators.open(bySectors ? noisy.with(ALL_SECTORS) : noisy);
+  }
+
+  FisherMatrix build() {
+    measurement.requireReach(simulator);
+    Problem problem = simulator.problem();
+    boolean weightsMatter =
+        StepNoise.of(experiment.with(family.at(strengths)).noise()).dependsOnCount(problem.space());
+    boolean follows =
+        weightsMatter && simulator.followsWeights() && measurement != Measurement.JOINT_STATE;
+    Parameters parameters;
+    Supplier<double[]> withWeights;
+    if (measurement == Measurement.CLASSICAL) {
+      OutOfReach.unlessItFits(
+          "the distribution's derivatives",
+          (16.0 + names.size()) * (double) problem.outcomes() * Double.BYTES);
+      parameters = classical();
+      withWeights = () -> simulator.outcomeSeries(Variation.ANGLE_AND_WEIGHTS, 2)[1];
+    } else {
+      List<StateBlock> state = state(simulator);
+      StateGeometry geometry = new StateGeometry(state, simulator.stateRoundOff());
+      parameters = new Parameters(names, geometry);
+      parameters.slopes.add(geometry.vector(state, Layer.SLOPE));
+      parameters.differentiate(geometry, at -> state(open(at)), strengths, this::scale);
+      withWeights =
+          () ->
+              geometry.vector(
+                  List.of(simulator.countingState(Variation.ANGLE_AND_WEIGHTS)), Layer.SLOPE);
+    }
+    if (weightsMatter && !follows) {
+      parameters.notes.add(
+          "the bound on M is the angle's share: it leaves out how the noise itself depends on M");
+    }
+    double[][] matrix = parameters.geometry.matrix(parameters.slopes);
+    double variance =
+        Inverse.diagonal(
+            follows ? parameters.matrixWith(withWeights.get()) : matrix, parameters.error)[0];
+    return new FisherMatrix(
+        parameters,
+        matrix,
+        OptionalDouble.of(variance * Measurement.slopeOfCountSquared(problem.space())));
+  }
+
+  private Parameters classical() {
+    double[][] series = simulator.outcomeSeries(Variation.ANGLE, 3);
+    IntPredicate resolved =
+        y ->
+            series[0][y] > 10 * simulator.roundOff()
+                && ClassicalInformation.resolves(simulator, series[0][y], 2 * series[2][y]);
+    OutcomeGeometry geometry = new OutcomeGeometry(series[0], resolved);
+    Parameters parameters = new Parameters(names, geometry);
+    parameters.slopes.add(series[1]);
+    if (ClassicalInformation.of(simulator, Variation.ANGLE).limitMatters()) {
+      parameters.notes.add(FisherMatrix.LIMITS_LEFT_OUT);
+    }
+    return parameters.differentiate(
+        geometry, at -> open(at).outcomeSeries(Variation.ANGLE, 1)[0], strengths, this::scale);
+  }
+
+  private List<StateBlock> state(Simulator at) {
+    return measurement == Measurement.JOINT_STATE
+        ? at.jointState().toList()
+        : List.of(at.countingState(Variation.ANGLE));
+  }
+
+  /** A probability or an angle in each step changes the run over 1/T; a larger number is a time. */
+  private double scale(double strength) {
+    return Math.abs(strength) > 10
+        ? Math.abs(strength)
+        : 1 / (double) simulator.problem().circuit().steps();
+  }
+}

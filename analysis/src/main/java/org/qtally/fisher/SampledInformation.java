@@ -1,0 +1,57 @@
+package org.qtally.fisher;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import org.qtally.engine.internal.Shots;
+import org.qtally.engine.internal.Simulator;
+import org.qtally.internal.Job;
+
+/**
+ * The classical information as the mean over shots of Σ q′²/(q(1 − q)), where q is the chance of a
+ * bit given the lower ones. Unlike (P′/P)², this has no heavy tail from rare outcomes, so its
+ * standard error can be trusted.
+ */
+final class SampledInformation {
+  private SampledInformation() {}
+
+  static Estimate of(Simulator simulator, Shots.Branch root, int samples, long seed) {
+    long[] seeds = new SplittableRandom(seed).longs(samples).toArray();
+    List<Double> sums =
+        Job.run(
+            "the sampled information",
+            true,
+            () -> {
+              Job.expect(samples);
+              return Job.map(
+                  samples,
+                  true,
+                  i -> alongOneShot(simulator, root, new SplittableRandom(seeds[i])));
+            });
+    double mean = sums.stream().mapToDouble(x -> x).average().orElseThrow();
+    double squares = sums.stream().mapToDouble(x -> (x - mean) * (x - mean)).sum();
+    return new Estimate(mean, Math.sqrt(squares / samples / (samples - 1)));
+  }
+
+  private static double alongOneShot(
+      Simulator simulator, Shots.Branch root, SplittableRandom random) {
+    double sum = 0;
+    Shots.Branch branch = root;
+    for (int bit = 0; bit < simulator.problem().t(); bit++) {
+      List<Shots.Branch> halves = branch.split();
+      double[] zero = halves.get(0).series();
+      double[] one = halves.get(1).series();
+      double both = zero[0] + one[0];
+      double[] rarer = zero[0] < one[0] ? zero : one;
+      double q = rarer[0] / both;
+      double slope = (rarer[1] - q * (zero[1] + one[1])) / both;
+      double curvature = 2 * rarer[2] / both;
+      sum +=
+          ClassicalInformation.resolves(simulator, q, curvature)
+              ? slope * slope / (q * (1 - q))
+              : 2 * Math.max(0, curvature);
+      branch = halves.get(random.nextDouble() < one[0] / both ? 1 : 0);
+    }
+    Job.advance(1);
+    return sum;
+  }
+}
