@@ -2,11 +2,14 @@ package org.qtally.bayes;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.function.LongToDoubleFunction;
+import java.util.stream.IntStream;
 import org.hipparchus.util.FastMath;
 import org.qtally.counting.Counts;
 import org.qtally.counting.internal.Simulators;
+import org.qtally.engine.internal.Envelope;
+import org.qtally.engine.internal.Envelope.Limits;
 import org.qtally.engine.internal.Problem;
 import org.qtally.engine.internal.Simulator;
 import org.qtally.internal.Job;
@@ -38,8 +41,10 @@ final class Likelihood {
   private static final int LEADING_OUTCOMES = 4;
   // One level of a single outcome costs about this many leaves of the whole distribution.
   private static final int LEAVES_PER_LEVEL = 30;
-  // Below this, the whole distribution's absolute error would show in a logarithm.
+  private static final int LEAVES_PER_ENVELOPE_LEVEL = 3;
+  // Below this, the absolute error of plain doubles would show in a logarithm.
   private static final double SMALLEST_TRUSTED = 1e-7;
+  private static final double WHOLE_ERROR = 1e-14;
   // Further outcomes are bounded only while each doubling of them adds this share.
   private static final double LEAST_GAIN = 0.1;
 
@@ -49,6 +54,7 @@ final class Likelihood {
   // Commonest first.
   private final long[] outcomes;
   private final double[] frequencies;
+  private final boolean hasEnvelope;
   private final boolean wholeIsCheaper;
 
   Likelihood(Run run) {
@@ -65,10 +71,14 @@ final class Likelihood {
     frequencies =
         Arrays.stream(outcomes).mapToDouble(y -> (double) counts.count(y) / shots).toArray();
     Problem problem = simulator.problem();
+    hasEnvelope = simulator.envelope(0, 0).isPresent();
     wholeIsCheaper =
         problem.t() <= 20
             && !problem.circuit().isIterative()
-            && (long) outcomes.length * problem.t() * LEAVES_PER_LEVEL > problem.outcomes();
+            && (long) outcomes.length
+                    * problem.t()
+                    * (hasEnvelope ? LEAVES_PER_ENVELOPE_LEVEL : LEAVES_PER_LEVEL)
+                > problem.outcomes();
   }
 
   /** What ℓ lacks of the logarithm of the probability of the shots, in their order. */
@@ -93,8 +103,8 @@ final class Likelihood {
     return simulator.fitsOnEveryCore();
   }
 
-  boolean hasCeiling(Span span) {
-    return simulator.withMarkedCount(span.middle()).ceiling(span.low(), span.high()).isPresent();
+  boolean hasEnvelope() {
+    return hasEnvelope;
   }
 
   void requireRuns(double runs) {
@@ -116,71 +126,65 @@ final class Likelihood {
 
   private Reading read(Simulator candidate, Span span, double floor) {
     double radius = radius(span);
-    double coarse =
-        radius == 0
-            ? 0
-            : candidate
-                .ceiling(span.low(), span.high())
-                .map(ceiling -> bound(ceiling, floor))
-                .orElse(0.0);
-    if (coarse < floor || radius > NARROW) {
-      return new Reading(Double.NaN, coarse);
+    boolean narrow = radius <= NARROW;
+    Optional<Envelope> envelope = candidate.envelope(span.low(), span.high());
+    if (envelope.isEmpty() && !narrow) {
+      return new Reading(Double.NaN, 0);
     }
-    Reading fine = readMiddle(candidate, radius, floor);
-    return new Reading(fine.value, Math.min(coarse, fine.bound));
-  }
-
-  private double bound(LongToDoubleFunction ceiling, double floor) {
+    Envelope source =
+        envelope.orElse((y, unused) -> Limits.around(candidate.probability(y), 0, radius));
+    double error = envelope.isPresent() ? Envelope.ERROR : 0;
+    double[] middles = new double[outcomes.length];
     double bound = 0;
     double earlier = 0;
-    for (int i = 0; i < outcomes.length && bound >= floor; i++) {
+    // Too high, if anything, until the rare outcomes have been found to all digits.
+    double value = narrow ? 0 : Double.NaN;
+    for (int i = 0; i < outcomes.length; i++) {
       if (i >= LEADING_OUTCOMES && Integer.bitCount(i) == 1) {
-        if (earlier - bound <= -LEAST_GAIN * bound) {
-          break;
+        if (!(value >= floor) && earlier - bound <= -LEAST_GAIN * bound && span.width() > 1) {
+          return new Reading(narrow ? Double.NEGATIVE_INFINITY : Double.NaN, bound);
         }
         earlier = bound;
       }
-      bound += term(frequencies[i], Math.min(frequencies[i], ceiling.applyAsDouble(outcomes[i])));
-    }
-    return bound;
-  }
-
-  private Reading readMiddle(Simulator candidate, double radius, double floor) {
-    double[] whole = null;
-    double value = 0;
-    double bound = 0;
-    double unseen = 1;
-    for (int i = 0; i < outcomes.length; i++) {
-      if (i == LEADING_OUTCOMES && wholeIsCheaper) {
-        whole = candidate.distribution();
+      if (i == LEADING_OUTCOMES && wholeIsCheaper && narrow) {
+        double[] whole = candidate.distribution();
+        source = (y, unused) -> Limits.around(whole[(int) y], WHOLE_ERROR, radius);
+        error = WHOLE_ERROR;
       }
-      double p =
-          whole != null && whole[(int) outcomes[i]] > SMALLEST_TRUSTED
-              ? whole[(int) outcomes[i]]
-              : candidate.probability(outcomes[i]);
+      Limits limits = source.at(outcomes[i], narrow);
       double f = frequencies[i];
-      unseen -= p;
-      value += term(f, p);
-      bound +=
-          radius == 0
-              ? term(f, p)
-              : term(f, Math.max(shifted(p, -radius), Math.min(shifted(p, radius), f)));
-      // Outcomes rarer than radius² do little to lower the bound.
-      if (bound < floor || (value < floor && f < radius * radius)) {
+      middles[i] = limits.middle();
+      bound += term(f, Math.max(limits.low(), Math.min(limits.high(), f)));
+      value +=
+          term(f, middles[i] > SMALLEST_TRUSTED ? middles[i] : Math.max(0, middles[i] + error));
+      if (bound < floor) {
         return new Reading(Double.NEGATIVE_INFINITY, bound);
       }
     }
+    if (!narrow) {
+      return new Reading(Double.NaN, bound);
+    }
+    double unseen = 1 - Arrays.stream(middles).sum();
+    value -= shots * unseen;
+    value = value < floor ? value : exactly(candidate, middles) - shots * unseen;
     return new Reading(
-        value - shots * unseen, bound - shots * shifted(Math.max(0, unseen), -radius));
+        value < floor ? Double.NEGATIVE_INFINITY : value,
+        span.width() == 1 ? value : bound - shots * Limits.around(unseen, error, radius).low());
+  }
+
+  private double exactly(Simulator candidate, double[] middles) {
+    return IntStream.range(0, outcomes.length)
+        .mapToDouble(
+            i ->
+                term(
+                    frequencies[i],
+                    middles[i] > SMALLEST_TRUSTED
+                        ? middles[i]
+                        : candidate.probability(outcomes[i])))
+        .sum();
   }
 
   private double term(double f, double p) {
     return shots * (f * FastMath.log(p / f) + (f - p));
-  }
-
-  /** The probability whose root differs from √p by {@code change}, or 0. */
-  private static double shifted(double p, double change) {
-    double root = Math.max(0, Math.sqrt(p) + change);
-    return root * root;
   }
 }

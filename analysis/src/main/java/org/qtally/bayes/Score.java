@@ -17,8 +17,8 @@ record Score(Shape prior, List<Likelihood> likelihoods, long items) {
     return likelihoods.stream().allMatch(Likelihood::fitsOnEveryCore);
   }
 
-  boolean hasCeiling(Span span) {
-    return likelihoods.stream().anyMatch(likelihood -> likelihood.hasCeiling(span));
+  boolean hasEnvelope() {
+    return likelihoods.stream().anyMatch(Likelihood::hasEnvelope);
   }
 
   double radius(Span span) {

@@ -34,7 +34,7 @@ final class Search {
   private static final long PATIENCE = 200_000;
   private static final double TOLERATED = 1e-7;
   private static final long MOST_READINGS = 1_000_000;
-  // Without a ceiling, only spans of about this radius can be ruled out.
+  // Without an envelope, only spans of about this radius can be ruled out.
   private static final double USEFUL_RADIUS = 0.25;
   private static final int BYTES_PER_SPAN = 200;
   // The floor is raised between batches, so the result does not depend on the threads' timing.
@@ -114,7 +114,7 @@ final class Search {
     Span support = score.prior().support();
     Span inner = new Span(Math.max(1, support.low()), Math.min(score.items() - 1, support.high()));
     if (inner.width() > 0 && score.radius(inner) < Double.POSITIVE_INFINITY) {
-      if (!score.hasCeiling(inner)) {
+      if (!score.hasEnvelope()) {
         budget = Mass.MOST_LISTED;
         double spans = Math.min((double) inner.width(), score.radius(inner) / USEFUL_RADIUS);
         if (spans > (double) budget) {

@@ -1,7 +1,6 @@
 package org.qtally.engine.internal;
 
 import java.util.Optional;
-import java.util.function.LongToDoubleFunction;
 import java.util.stream.Stream;
 import org.qtally.internal.Job;
 import org.qtally.linalg.internal.Memory;
@@ -78,10 +77,10 @@ public interface Simulator {
   double amplitudeDistance(long count, long otherCount);
 
   /**
-   * An upper bound on each P(y) over the marked counts from {@code low} to {@code high}, which lie
-   * in (0, N) around this one; empty if there is none beyond {@link #amplitudeDistance}.
+   * Limits over the marked counts from {@code low} to {@code high}, which are this one or lie in
+   * (0, N) around it; empty if there are none beyond {@link #amplitudeDistance}.
    */
-  default Optional<LongToDoubleFunction> ceiling(long low, long high) {
+  default Optional<Envelope> envelope(long low, long high) {
     return Optional.empty();
   }
 

@@ -20,11 +20,6 @@ record Level(DdMatrix steady, DdMatrix cosine, DdMatrix sine) {
         .add(phase.sin(), sine.times(vector));
   }
 
-  /** A row times E(φ). */
-  DdMatrix applyToRow(Phase phase, DdMatrix row) {
-    return row.times(steady).add(phase.cos(), row.times(cosine)).add(phase.sin(), row.times(sine));
-  }
-
   /** This map, and then {@code matrix}. */
   Level followedBy(DdMatrix matrix) {
     return new Level(matrix.times(steady), matrix.times(cosine), matrix.times(sine));

@@ -1,9 +1,9 @@
 package org.qtally.engine.internal.reduced;
 
 import java.util.Optional;
-import java.util.function.LongToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.qtally.engine.internal.Envelope;
 import org.qtally.engine.internal.Problem;
 import org.qtally.engine.internal.Shots;
 import org.qtally.engine.internal.Simulator;
@@ -150,19 +150,19 @@ public final class ReducedSimulator implements Simulator {
   }
 
   @Override
-  public Optional<LongToDoubleFunction> ceiling(long low, long high) {
+  public Optional<Envelope> envelope(long low, long high) {
+    if (low < high && opaque()) {
+      return Optional.empty();
+    }
     long count = problem.space().markedCount();
+    double angle = Math.max(angleBetween(count, low, 0), angleBetween(count, high, 0));
     double perStep = Math.max(perStep(count, low), perStep(count, high));
-    return opaque()
-        ? Optional.empty()
-        : Optional.of(
-            new Ceiling(
-                    open(),
-                    step.sectors().size(),
-                    problem.order() == Order.ASCENDING,
-                    perStep,
-                    10 * roundOff())
-                ::at);
+    // A noiseless control gives E_b the amplitude (V₀ + ω V₁)/2, of which only V₁ holds the
+    // diffusions.
+    double inTurn = problem.noise().counting().isEmpty() ? perStep - angle : perStep;
+    return Optional.of(
+        new PrefixEnvelope(
+            open(), step.sectors().size(), problem.order() == Order.ASCENDING, angle, inTurn));
   }
 
   @Override

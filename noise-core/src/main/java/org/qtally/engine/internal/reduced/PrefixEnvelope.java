@@ -1,0 +1,139 @@
+package org.qtally.engine.internal.reduced;
+
+import java.util.Arrays;
+import org.hipparchus.util.FastMath;
+import org.hipparchus.util.SinCos;
+import org.jspecify.annotations.Nullable;
+import org.qtally.engine.internal.Envelope;
+import org.qtally.linalg.internal.Loops;
+
+/**
+ * Limits on P(y) from the counting qubits with the fewest steps, in doubles.
+ *
+ * <p>No E_b increases the trace, so P(y) is at most Q_k, the chance that qubits 0 to k − 1 alone
+ * agree with y. That takes only 2^k steps, and so changes slowly with θ. In a purified run, qubit b
+ * moves the amplitude by at most its steps' distance times the amplitude that reaches it. In
+ * descending order those qubits come last, and Q_k is the largest over all states that they may
+ * get.
+ */
+final class PrefixEnvelope implements Envelope {
+  // Each squaring doubles a phase's error, so it is computed anew this often.
+  private static final int SQUARINGS = 2;
+
+  private final Chain.Open chain;
+  private final int sectors;
+  private final boolean ascending;
+  private final double atStart;
+  private final double perStep;
+  private final double[] root;
+  // By qubit, once it is needed.
+  private final @Nullable Sparse[] levels;
+
+  /** The entries of a level that are not 0, each with its three parts in a row. */
+  private static final class Sparse {
+    final int[] places;
+    final double[] parts;
+    int count;
+
+    Sparse(Level level) {
+      int size = level.rows();
+      places = new int[2 * size * size];
+      parts = new double[3 * size * size];
+      for (int from = 0; from < size; from++) {
+        for (int to = 0; to < size; to++) {
+          places[2 * count] = from;
+          places[2 * count + 1] = to;
+          parts[3 * count] = level.steady().high(from, to);
+          parts[3 * count + 1] = level.cosine().high(from, to);
+          parts[3 * count + 2] = level.sine().high(from, to);
+          count +=
+              parts[3 * count] == 0 && parts[3 * count + 1] == 0 && parts[3 * count + 2] == 0
+                  ? 0
+                  : 1;
+        }
+      }
+    }
+
+    double[] after(double[] row, double cos, double sin) {
+      double[] next = new double[row.length];
+      for (int i = 0; i < count; i++) {
+        next[places[2 * i + 1]] +=
+            row[places[2 * i]] * (parts[3 * i] + cos * parts[3 * i + 1] + sin * parts[3 * i + 2]);
+      }
+      return next;
+    }
+  }
+
+  /** For one thread. The distances are those of the start state, and of one step of a turn. */
+  PrefixEnvelope(Chain.Open chain, int sectors, boolean ascending, double atStart, double perStep) {
+    this.chain = chain;
+    this.sectors = sectors;
+    this.ascending = ascending;
+    this.atStart = atStart;
+    this.perStep = perStep;
+    root = chain.root().firstColumn();
+    levels = new Sparse[chain.levels().size()];
+  }
+
+  @Override
+  public Limits at(long outcome, boolean withMiddle) {
+    int t = levels.length;
+    double[] row = new double[root.length];
+    Arrays.setAll(row, i -> chain.last().high(0, i));
+    double amplitude = 1;
+    double moved = ascending ? atStart : 0;
+    double best = 1;
+    double cos = 1;
+    double sin = 0;
+    for (int b = 0; b < t; b++) {
+      moved += perStep * (double) (1L << b) * amplitude;
+      if (moved >= best && !withMiddle) {
+        return new Limits(0, Double.NaN, best * best);
+      }
+      if (b % (SQUARINGS + 1) == 0) {
+        // The shifts keep the bits that this qubit reads, as a signed share of a turn.
+        SinCos turn =
+            FastMath.sinCos(Math.PI * 0x1p-63 * (double) (outcome << (Long.SIZE - t + b)));
+        cos = turn.cos();
+        sin = turn.sin();
+      } else {
+        double doubled = 2 * sin * cos;
+        cos = (cos - sin) * (cos + sin);
+        sin = doubled;
+      }
+      row = level(b).after(row, cos, sin);
+      amplitude = Math.sqrt(Math.max(0, ascending ? closed(row) : largest(row)) + ERROR);
+      best = Math.min(best, amplitude + moved);
+    }
+    Limits last = Limits.around(closed(row), ERROR, moved + (ascending ? 0 : atStart * amplitude));
+    return new Limits(last.low(), last.middle(), Math.min(last.high(), best * best));
+  }
+
+  private Sparse level(int qubit) {
+    Sparse level = levels[qubit];
+    if (level == null) {
+      level = new Sparse(chain.levels().get(levels.length - 1 - qubit));
+      levels[qubit] = level;
+    }
+    return level;
+  }
+
+  private double closed(double[] row) {
+    return Loops.dot(row, root, row.length);
+  }
+
+  /** The most that a row gives on any state, in any regime of the memory. */
+  private double largest(double[] row) {
+    double largest = 0;
+    for (int first = 0; first < row.length; first += sectors) {
+      double x = row[first + Sectors.X];
+      double y = row[first + Sectors.Y];
+      double z = row[first + Sectors.Z];
+      largest = Math.max(largest, row[first + Sectors.PLANE] + Math.sqrt(x * x + y * y + z * z));
+      for (int sector = Sectors.Z + 1; sector < sectors; sector++) {
+        largest = Math.max(largest, row[first + sector]);
+      }
+    }
+    return largest;
+  }
+}
