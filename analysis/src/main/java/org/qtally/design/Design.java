@@ -145,14 +145,17 @@ public final class Design implements Tabular {
             i -> information.applyAsDouble(i * step));
     double offset = grid.indexOf(Collections.max(grid)) * step;
     if (!exact) {
-      Estimate estimate = Fisher.of(at(t, offset)).sampledAboutM(SAMPLES_TO_REPORT, -t);
+      // The search's own samples favour whichever offset they overrate, so fresh ones decide.
+      Estimate plain = Fisher.of(at(t, 0)).sampledAboutM(SAMPLES_TO_REPORT, -t);
+      Estimate moved = Fisher.of(at(t, offset)).sampledAboutM(SAMPLES_TO_REPORT, -t);
+      Estimate better = moved.value() > plain.value() ? moved : plain;
       return new Row(
           t,
           shots,
-          offset,
-          estimate.value(),
-          estimate.standardError(),
-          Fisher.of(at(t, 0)).sampledAboutM(SAMPLES_TO_REPORT, -t).value());
+          moved.value() > plain.value() ? offset : 0,
+          better.value(),
+          better.standardError(),
+          plain.value());
     }
     UnivariatePointValuePair top =
         new BrentOptimizer(1e-9, step / 100)

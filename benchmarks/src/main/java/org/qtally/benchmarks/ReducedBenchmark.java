@@ -14,8 +14,6 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.infra.Blackhole;
-import org.qtally.bayes.Posterior;
-import org.qtally.bayes.Prior;
 import org.qtally.catalogue.Noise;
 import org.qtally.counting.Counts;
 import org.qtally.counting.Distribution;
@@ -33,7 +31,7 @@ public class ReducedBenchmark {
 
   private final QuantumCounting shallow = experiment(20, 10);
   private final QuantumCounting deep = experiment(20, 40);
-  private final Counts counts = experiment(20, 12).sample(1000, 42);
+
   // A field, so that the JIT cannot fold it.
   private long outcome = 357;
 
@@ -59,10 +57,14 @@ public class ReducedBenchmark {
   }
 
   /** About 0.4 events of each kind in a run, whatever t, so that nothing decays to zero. */
-  private static QuantumCounting experiment(int n, int t) {
+  static QuantumCounting experiment(int n, int t, long marked) {
     double p = Math.scalb(0.4, -t);
-    return QuantumCounting.of(SearchSpace.ofQubits(n).withMarkedCount(104), t)
+    return QuantumCounting.of(SearchSpace.ofQubits(n).withMarkedCount(marked), t)
         .with(Noise.failingOracle(p), Noise.depolarizing(p), Noise.leakage(p, p));
+  }
+
+  private static QuantumCounting experiment(int n, int t) {
+    return experiment(n, t, 104);
   }
 
   @Benchmark
@@ -122,10 +124,5 @@ public class ReducedBenchmark {
   @Benchmark
   public double classicalFisherT22() {
     return Fisher.of(experiment(20, LARGE_T)).cramerRaoBound(1);
-  }
-
-  @Benchmark
-  public Posterior posteriorN20T12() {
-    return Posterior.of(experiment(20, 12), counts, Prior.uniform());
   }
 }
