@@ -6,6 +6,7 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
@@ -22,16 +23,17 @@ final class Grid {
   /** One strength's side of the box. */
   record Axis(double low, double high, int nodes) {
     GaussIntegrator rule() {
-      return new GaussIntegratorFactory().legendre(nodes, low, high);
+      return RULES.legendre(nodes, low, high);
     }
   }
 
   /** A node that holds some mass: its place on each axis, and ln of its share of the evidence. */
   record Node(List<Integer> place, Inference inference, double logMass) {}
 
+  private static final GaussIntegratorFactory RULES = new GaussIntegratorFactory();
   private static final int FIRST_NODES = 12;
   private static final int MOST_NODES = 6000;
-  private static final int MOST_NODES_ON_AN_AXIS = 768;
+  private static final int MOST_NODES_ON_AN_AXIS = 3072;
   private static final int MOST_ZOOMS = 30;
   // A node this far below the best lies outside the next box.
   private static final double NEGLIGIBLE = 16;
@@ -43,13 +45,19 @@ final class Grid {
   final double logTotal;
   final Mass marginal;
   private final List<GaussIntegrator> rules;
+  private final List<Axis> tight;
   // The highest score at any M and node.
   private double best = Double.NEGATIVE_INFINITY;
+  private long bestCount;
+
+  // How far the score could rise between two nodes.
+  private double hidden;
 
   /** The last grid, and how far it differs from the one before. */
   record Settled(Grid grid, double change) {}
 
-  private Grid(List<Axis> axes, Function<double[], Score> scoreAt) {
+  /** A guess of M gives a score to beat, without which each poor node would be searched in full. */
+  private Grid(List<Axis> axes, Function<double[], Score> scoreAt, long guess) {
     this.axes = axes;
     rules = axes.stream().map(Axis::rule).toList();
     List<List<Integer>> places = List.of(List.of());
@@ -64,20 +72,29 @@ final class Grid {
     }
     List<List<Integer>> all = places;
     Score corner = scoreAt.apply(shares(all.get(0)));
+    List<Double> guessed =
+        Job.map(
+            all.size(), corner.fitsOnEveryCore(), i -> scoreAt.apply(shares(all.get(i))).at(guess));
+    raise(
+        Collections.max(guessed),
+        all.get(guessed.indexOf(Collections.max(guessed))),
+        guess,
+        scoreAt);
     Job.expect(all.size());
     // The rival is raised between batches, so the result does not depend on the threads' timing.
     for (int from = 0; from < all.size(); from += FIRST_NODES) {
       int first = from;
-      double floor = best;
+      double floor = best - hidden;
       int count = Math.min(FIRST_NODES, all.size() - from);
       Job.map(count, corner.fitsOnEveryCore(), i -> node(all.get(first + i), scoreAt, floor))
-          .forEach(node -> node.ifPresent(this::add));
+          .forEach(node -> node.ifPresent(found -> add(found, scoreAt)));
       Job.advance(count);
     }
     if (nodes.isEmpty()) {
       throw Inference.impossible(corner.prior().support());
     }
     logTotal = nodes.stream().mapToDouble(Node::logMass).reduce(Search::logSum).orElseThrow();
+    tight = tightened();
     nodes.removeIf(node -> weight(node) < 1e-16);
     marginal =
         Mass.mixture(
@@ -95,24 +112,63 @@ final class Grid {
         .map(found -> new Node(place, found, found.mass().logTotal() + logWeight));
   }
 
-  private void add(Node node) {
+  private void add(Node node, Function<double[], Score> scoreAt) {
     nodes.add(node);
     Mass mass = node.inference.mass();
-    best =
-        Math.max(
-            best,
-            mass.logTotal() + FastMath.log(mass.probability(node.inference.mode()).orElseThrow()));
+    long mode = node.inference.mode();
+    raise(
+        mass.logTotal() + FastMath.log(mass.probability(mode).orElseThrow()),
+        node.place,
+        mode,
+        scoreAt);
+  }
+
+  private void raise(double score, List<Integer> place, long m, Function<double[], Score> scoreAt) {
+    if (score > best) {
+      best = score;
+      bestCount = m;
+      hidden =
+          IntStream.range(0, axes.size())
+              .mapToDouble(a -> riseBetweenNodes(place, m, a, scoreAt))
+              .sum();
+    }
+  }
+
+  /**
+   * Each M can have its own narrow peak in a strength, which may fall between nodes h apart. With
+   * the curvature κ at the best M, that hides up to κh²/8; twice that is allowed for.
+   */
+  private double riseBetweenNodes(
+      List<Integer> place, long m, int axis, Function<double[], Score> scoreAt) {
+    Axis side = axes.get(axis);
+    double spacing = Math.PI / 2 * (side.high - side.low) / side.nodes;
+    double[] here = shares(place);
+    double step = Math.min(spacing / 1000, Math.min(here[axis], 1 - here[axis]) / 2);
+    double bend = 0;
+    for (int k = -1; k <= 1; k++) {
+      double[] there = here.clone();
+      there[axis] += k * step;
+      bend += (k == 0 ? -2 : 1) * scoreAt.apply(there).at(m);
+    }
+    return Math.abs(bend) * spacing * spacing / (step * step) / 4;
   }
 
   static Settled settle(int strengths, Function<double[], Score> scoreAt) {
-    Grid grid = new Grid(Collections.nCopies(strengths, new Axis(0, 1, FIRST_NODES)), scoreAt);
+    // Weak noise is the quickest to search.
+    Score weak = scoreAt.apply(DoubleStream.generate(() -> 0.05).limit(strengths).toArray());
+    long guess =
+        Inference.of(weak, Double.NEGATIVE_INFINITY)
+            .map(Inference::mode)
+            .orElse(weak.prior().support().middle());
+    Grid grid =
+        new Grid(Collections.nCopies(strengths, new Axis(0, 1, FIRST_NODES)), scoreAt, guess);
     double change = Double.POSITIVE_INFINITY;
     for (int zooms = 0; ; ) {
-      List<Axis> tight = grid.tightened();
-      boolean zoom = !tight.equals(grid.axes) && zooms++ < MOST_ZOOMS;
+
+      boolean zoom = !grid.tight.equals(grid.axes) && zooms++ < MOST_ZOOMS;
       List<Axis> next =
           zoom
-              ? tight
+              ? grid.tight
               : grid.axes.stream()
                   .map(axis -> new Axis(axis.low, axis.high, 2 * axis.nodes))
                   .toList();
@@ -122,33 +178,33 @@ final class Grid {
           || Math.pow(side, strengths) > MOST_NODES) {
         return new Settled(grid, change);
       }
-      Grid finer = new Grid(next, scoreAt);
+      Grid finer = new Grid(next, scoreAt, grid.bestCount);
       change = zoom ? change : finer.distance(grid);
       grid = finer;
     }
   }
 
-  /** Each side ends at the first node beyond all that hold mass, if that gains enough. */
+  /** Each side ends at the first node beyond all that may be near mass, if that gains enough. */
   private List<Axis> tightened() {
     double top = nodes.stream().mapToDouble(Node::logMass).max().orElseThrow();
-    List<Axis> tight = new ArrayList<>();
+    List<Axis> sides = new ArrayList<>();
     for (int a = 0; a < axes.size(); a++) {
       int index = a;
       Axis axis = axes.get(a);
       IntSummaryStatistics held =
           nodes.stream()
-              .filter(node -> node.logMass > top - NEGLIGIBLE)
+              .filter(node -> node.logMass > top - NEGLIGIBLE - hidden)
               .mapToInt(node -> node.place.get(index))
               .summaryStatistics();
       double low = held.getMin() == 0 ? axis.low : rules.get(a).getPoint(held.getMin() - 1);
       double high =
           held.getMax() == axis.nodes - 1 ? axis.high : rules.get(a).getPoint(held.getMax() + 1);
-      tight.add(
+      sides.add(
           high - low < WORTH_ZOOMING * (axis.high - axis.low)
               ? new Axis(low, high, axis.nodes)
               : axis);
     }
-    return tight;
+    return sides;
   }
 
   /** The change in the log of the evidence, or in the distribution of M at its deciles. */

@@ -95,7 +95,7 @@ public final class Prior {
       throw Require.refusal(
           "the range", least + " <= low <= high", "low = " + low + " and high = " + high);
     }
-    return new Span(low, high);
+    return new Span(low, Require.between("high", high, 0, 1L << 62));
   }
 
   /** The prior among {@code size} items. */

@@ -34,8 +34,9 @@ final class Search {
   private static final long PATIENCE = 200_000;
   private static final double TOLERATED = 1e-7;
   private static final long MOST_READINGS = 1_000_000;
-  // Without an envelope, only spans of about this radius can be ruled out.
-  private static final double USEFUL_RADIUS = 0.25;
+  // Without an envelope, only spans of twice this radius can be ruled out, and their parents are
+  // read too.
+  private static final double RADIUS_PER_READING = 0.125;
   private static final int BYTES_PER_SPAN = 200;
   // The floor is raised between batches, so the result does not depend on the threads' timing.
   private static final int BATCH = 32;
@@ -116,7 +117,7 @@ final class Search {
     if (inner.width() > 0 && score.radius(inner) < Double.POSITIVE_INFINITY) {
       if (!score.hasEnvelope()) {
         budget = Mass.MOST_LISTED;
-        double spans = Math.min((double) inner.width(), score.radius(inner) / USEFUL_RADIUS);
+        double spans = Math.min((double) inner.width(), score.radius(inner) / RADIUS_PER_READING);
         if (spans > (double) budget) {
           throw tooMany(String.format(Locale.ROOT, "%.3g or more, for this kind of run", spans));
         }

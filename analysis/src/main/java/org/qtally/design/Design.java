@@ -20,6 +20,7 @@ import org.hipparchus.optim.univariate.UnivariatePointValuePair;
 import org.qtally.catalogue.Noise;
 import org.qtally.counting.QuantumCounting;
 import org.qtally.counting.internal.Simulators;
+import org.qtally.engine.Engine;
 import org.qtally.engine.internal.Problem;
 import org.qtally.fisher.Estimate;
 import org.qtally.fisher.Fisher;
@@ -54,7 +55,8 @@ public final class Design implements Tabular {
   private static final int OFFSETS = 16;
   private static final int SAMPLES_TO_SEARCH = 200;
   private static final int SAMPLES_TO_REPORT = 4000;
-  // Past its peak, the information for each call only falls.
+  private static final int MOST_QUBITS_CHEAPLY = 5;
+  private static final double OUTCOMES_TO_PART_THE_PEAKS = 16;
   private static final double LEAST_SHARE_OF_THE_BEST = 0.1;
   // Information grows fourfold with each qubit at Heisenberg's limit, and twofold at that of shot
   // noise.
@@ -69,15 +71,29 @@ public final class Design implements Tabular {
   private Design(QuantumCounting shape, long oracleCalls, long fewestShots) {
     this.shape = shape;
     long repetitions = Math.max(1, shape.repetitions());
-    int first = StepNoise.of(shape.noise()).qft().dropped() + 1;
+    StepNoise noise = StepNoise.of(shape.noise());
+    int first = noise.qft().dropped() + 1;
+    boolean readsBits = noise.misreads() || noise.altersQft();
+    boolean canSample = shape.engine() == Engine.REDUCED && (!readsBits || shape.repetitions() > 0);
+    if (readsBits) {
+      notes.add(
+          "this noise depends on the bits of y, so an offset beyond the 2 pi / T that was searched may do some percent better");
+    }
     Require.between(
         "oracleCalls",
         oracleCalls,
         Math.multiplyExact(fewestShots, repetitions * ((1L << first) - 1)),
         Long.MAX_VALUE);
-    for (int t = first; t <= Problem.MOST_QUBITS && !hasFallenOff(); t++) {
+    for (int t = first; t <= Problem.MOST_QUBITS; t++) {
       long shots = oracleCalls / (repetitions * ((1L << t) - 1));
       if (shots < fewestShots) {
+        break;
+      }
+      if (t > MOST_QUBITS_CHEAPLY && !canSample && hasFallenOff(t)) {
+        notes.add(
+            "t above "
+                + (t - 1)
+                + " was not tried, since the information for each call had fallen to a tenth of its peak");
         break;
       }
       try {
@@ -118,8 +134,12 @@ public final class Design implements Tabular {
         () -> Job.run("its runs", true, () -> new Design(experiment, oracleCalls, fewestShots)));
   }
 
-  private boolean hasFallenOff() {
-    return rows.size() > 3
+  /** Until the peaks have moved away from y = 0 and T/2, the information may yet rise steeply. */
+  private boolean hasFallenOff(int t) {
+    double theta = shape.space().theta();
+    return Math.scalb(Math.min(theta, Math.PI / 2 - theta) / Math.PI, t)
+            > OUTCOMES_TO_PART_THE_PEAKS
+        && !rows.isEmpty()
         && rows.get(rows.size() - 1).perCall() <= LEAST_SHARE_OF_THE_BEST * peak().perCall();
   }
 
@@ -211,12 +231,13 @@ public final class Design implements Tabular {
   }
 
   /**
-   * Where Heisenberg scaling ends: the last t whose information is more than √8 times that of t −
-   * 1, which is midway to the scaling of shot noise. It is empty if that is the largest t tried.
+   * Where Heisenberg scaling ends: the last t, up to the peak of the information for each call,
+   * whose information is more than √8 times that of t − 1, which is midway to the scaling of shot
+   * noise. It is empty if that is the largest t tried.
    */
   public OptionalInt heisenbergEnd() {
     int last =
-        IntStream.range(1, rows.size())
+        IntStream.rangeClosed(1, rows.indexOf(peak()))
             .filter(i -> rows.get(i).information > MIDWAY * rows.get(i - 1).information)
             .max()
             .orElse(0);

@@ -2,10 +2,10 @@ package org.qtally.fisher;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.LongFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.hipparchus.util.FastMath;
@@ -26,6 +26,7 @@ public final class ErrorBounds {
   // Below this, two distributions are the same but for round-off.
   private static final double SAME = 1e-28;
   private static final long MOST_PROBABILITIES = 1 << 22;
+  private static final int MOST_COUNTS = 1 << 18;
   private static final int STRATA = 256;
 
   private ErrorBounds() {}
@@ -92,7 +93,8 @@ public final class ErrorBounds {
   /**
    * Van Trees's bound on the mean squared error of any estimate, for the prior that is a cos² from
    * {@code low} to {@code high}; so also on the worst error in that range. It treats M as real, so
-   * a bound well below 1 says little. Over more than 512 values the mean information is sampled.
+   * a bound near or below 1 can exceed the error for an integer M. Over more than 512 values the
+   * mean information is sampled.
    */
   public static Estimate vanTrees(QuantumCounting experiment, long low, long high, long shots) {
     Simulator simulator = open(experiment, shots);
@@ -132,47 +134,54 @@ public final class ErrorBounds {
    * Ziv and Zakai's bound on the mean squared error of any estimate, when each integer from {@code
    * low} to {@code high} is equally likely: Σ (2h − 1)/4 · P(error ≥ h/2). That chance is at least
    * the error in telling m from m + h, which is bounded through the overlap of their distributions.
-   * Over more than 129 values, m is sampled and h rises by tenths, which lowers the bound a little.
+   * Over more than 129 values h rises by tenths, which lowers the bound a little. Where the values
+   * times T exceed 2^22, m is sampled too; the standard error cannot show narrow features that the
+   * sample misses, such as the dips at the grid, but missing those only lowers the bound.
    */
   public static Estimate zivZakai(QuantumCounting experiment, long low, long high, long shots) {
     Simulator simulator = open(experiment, shots);
     requireRange(experiment, low, high);
     long widest = high - low;
-    boolean exact = widest <= STRATA / 2;
+    boolean everyGap = widest <= STRATA / 2;
+    boolean keep = widest < MOST_PROBABILITIES >> experiment.countingQubits();
+    boolean everyCount =
+        everyGap || (keep && experiment.engine() == Engine.REDUCED && widest <= MOST_COUNTS);
     long[] gaps =
         LongStream.concat(
-                LongStream.iterate(1, h -> h < widest, h -> h + 1 + (exact ? 0 : h / 10)),
+                LongStream.iterate(1, h -> h < widest, h -> h + 1 + (everyGap ? 0 : h / 10)),
                 LongStream.of(widest))
             .toArray();
-    // Few values come up in many pairs.
-    Map<Long, double[]> kept = new ConcurrentHashMap<>();
-    boolean keep = exact && widest * simulator.problem().outcomes() <= 4 * MOST_PROBABILITIES;
+    List<double[]> kept =
+        everyCount && keep
+            ? map(simulator, (int) widest + 1, i -> roots(simulator, low + i))
+            : List.of();
     LongFunction<double[]> at =
-        m -> {
-          double[] known = kept.get(m);
-          double[] distribution =
-              known != null ? known : simulator.withMarkedCount(m).distribution();
-          if (keep) {
-            kept.put(m, distribution);
-          }
-          return distribution;
-        };
+        m -> kept.isEmpty() ? roots(simulator, m) : kept.get((int) (m - low));
     List<Strata> pairs =
         Arrays.stream(gaps)
-            .mapToObj(h -> new Strata(widest + 1 - h, exact ? STRATA / 2 : STRATA / 8))
+            .mapToObj(h -> new Strata(widest + 1 - h, everyCount ? (int) widest : STRATA / 8))
             .toList();
-    int most = pairs.get(0).points();
-    double[] errors =
-        each(
-            simulator,
-            gaps.length * most,
-            i -> {
-              Strata strata = pairs.get(i / most);
-              if (i % most >= strata.points()) {
-                return 0;
-              }
-              long m = low + strata.point(i % most);
-              return confusion(at.apply(m), at.apply(m + gaps[i / most]), shots);
+    simulator.requireRuns(kept.isEmpty() ? 2.0 * pairs.stream().mapToInt(Strata::points).sum() : 0);
+    List<Estimate> sums =
+        Job.run(
+            "the bound",
+            true,
+            () -> {
+              Job.expect(gaps.length);
+              return Job.map(
+                  gaps.length,
+                  simulator.fitsOnEveryCore(),
+                  g ->
+                      term(
+                          () -> {
+                            Strata strata = pairs.get(g);
+                            return strata.sum(
+                                IntStream.range(0, strata.points())
+                                    .mapToLong(i -> low + strata.point(i))
+                                    .mapToDouble(
+                                        m -> confusion(at.apply(m), at.apply(m + gaps[g]), shots))
+                                    .toArray());
+                          }));
             });
     double bound = 0;
     double variance = 0;
@@ -180,7 +189,7 @@ public final class ErrorBounds {
       double before = g == 0 ? 0 : (double) gaps[g - 1];
       double weight =
           ((double) gaps[g] - before) * ((double) gaps[g] + before) / 4 * 2 / ((double) widest + 1);
-      Estimate sum = pairs.get(g).sum(Arrays.copyOfRange(errors, g * most, (g + 1) * most));
+      Estimate sum = sums.get(g);
       bound += weight * sum.value();
       variance += FastMath.pow(weight * sum.standardError(), 2);
     }
@@ -191,13 +200,17 @@ public final class ErrorBounds {
    * The best test between two equally likely sources errs with at least (1 − √(1 − B^(2 shots)))/2.
    */
   private static double confusion(double[] p, double[] q, long shots) {
-    double apart =
-        IntStream.range(0, p.length)
-                .mapToDouble(y -> FastMath.pow(Math.sqrt(p[y]) - Math.sqrt(q[y]), 2))
-                .sum()
-            / 2;
+    double apart = 0;
+    for (int y = 0; y < p.length; y++) {
+      apart += (p[y] - q[y]) * (p[y] - q[y]) / 2;
+    }
     double logOverlap = 2 * (double) shots * FastMath.log1p(-Math.min(1, apart));
     return FastMath.exp(logOverlap) / (2 + 2 * Math.sqrt(-FastMath.expm1(logOverlap)));
+  }
+
+  private static double[] roots(Simulator simulator, long count) {
+    Job.advance(0);
+    return Arrays.stream(simulator.withMarkedCount(count).distribution()).map(Math::sqrt).toArray();
   }
 
   private static Simulator open(QuantumCounting experiment, long shots) {
@@ -224,21 +237,24 @@ public final class ErrorBounds {
   }
 
   private static double[] each(Simulator simulator, int count, IntToDoubleFunction value) {
+    return map(simulator, count, value::applyAsDouble).stream().mapToDouble(x -> x).toArray();
+  }
+
+  private static <T> List<T> map(Simulator simulator, int count, IntFunction<T> run) {
     simulator.requireRuns(count);
     return Job.run(
         "the bound",
         true,
         () -> {
           Job.expect(count);
-          double[] values = new double[count];
-          Job.each(
-              count,
-              simulator.fitsOnEveryCore(),
-              i -> {
-                values[i] = Job.run("one term", false, () -> value.applyAsDouble(i));
-                Job.advance(1);
-              });
-          return values;
+          return Job.map(count, simulator.fitsOnEveryCore(), i -> term(() -> run.apply(i)));
         });
+  }
+
+  /** A job of its own, so that an engine's progress does not count as the bound's. */
+  private static <T> T term(Supplier<T> work) {
+    T result = Job.run("one term", false, work);
+    Job.advance(1);
+    return result;
   }
 }

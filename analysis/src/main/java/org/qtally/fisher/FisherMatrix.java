@@ -30,6 +30,10 @@ public final class FisherMatrix implements Tabular {
   static final String LIMITS_LEFT_OUT =
       "some probabilities are too small to tell from 0, and the limit that they may add is left out; move the point a little";
 
+  // Nothing is known of the scale of a user's parameter.
+  private static final double SMALLEST_STEP = 0x1p-60;
+  private static final double ROUND_OFF = 1e-16;
+
   private final Parameters parameters;
   private final double[][] entries;
   private final double[] variances;
@@ -81,11 +85,11 @@ public final class FisherMatrix implements Tabular {
         };
     Parameters parameters =
         new Parameters(names, geometry)
-            .differentiate(geometry, checked, point, FisherMatrix::scale);
+            .differentiate(geometry, checked, point, SMALLEST_STEP, ROUND_OFF);
     if (geometry.hasZeros()) {
       parameters.notes.add(LIMITS_LEFT_OUT);
     }
-    return new FisherMatrix(parameters, geometry.matrix(parameters.slopes), OptionalDouble.empty());
+    return new FisherMatrix(parameters, parameters.matrix(), OptionalDouble.empty());
   }
 
   /** The quantum matrix of a family of states of your own, at a point; its names are x0, x1, …. */
@@ -102,11 +106,8 @@ public final class FisherMatrix implements Tabular {
           };
       Parameters parameters =
           new Parameters(names, geometry)
-              .differentiate(geometry, checked, point, FisherMatrix::scale);
-      return build(
-          () ->
-              new FisherMatrix(
-                  parameters, geometry.matrix(parameters.slopes), OptionalDouble.empty()));
+              .differentiate(geometry, checked, point, SMALLEST_STEP, ROUND_OFF);
+      return build(() -> new FisherMatrix(parameters, parameters.matrix(), OptionalDouble.empty()));
     } catch (OutOfReach e) {
       throw new IllegalArgumentException(e.getMessage(), e);
     }
@@ -127,10 +128,6 @@ public final class FisherMatrix implements Tabular {
       throw Require.refusal("point", "one or more finite numbers", Arrays.toString(point));
     }
     return IntStream.range(0, point.length).mapToObj(a -> "x" + a).toList();
-  }
-
-  private static double scale(double x) {
-    return x == 0 ? 0.1 : Math.abs(x) / 10;
   }
 
   private static <T> T sized(T value, int size, int expected) {
@@ -217,7 +214,7 @@ public final class FisherMatrix implements Tabular {
       notes.add(
           "the information about "
               + infinite
-              + " is infinite, since weight moves to where there is none, as at zero strength; the other bounds take it as known");
+              + " is infinite, since weight moves to where there is none or too little to resolve, as at zero strength; the other bounds take it as known");
     }
     if (!silent.isEmpty()) {
       notes.add(

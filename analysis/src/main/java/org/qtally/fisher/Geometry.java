@@ -1,6 +1,5 @@
 package org.qtally.fisher;
 
-import java.util.Arrays;
 import java.util.List;
 import org.qtally.linalg.ComplexMatrix;
 
@@ -10,16 +9,16 @@ interface Geometry<T> {
   double[] change(T other);
 
   /**
-   * The Fisher matrix of derivatives that are given as such vectors. One that moves weight to where
-   * there is none has an infinite diagonal entry.
+   * The Fisher matrix of derivatives that are given as such vectors, without their part in the
+   * kernel.
    */
   double[][] matrix(List<double[]> slopes);
 
+  /**
+   * The rate at which a derivative moves weight to where there is none; ask after {@link #matrix}.
+   */
+  double intoKernel(double[] slope);
+
   /** The symmetric logarithmic derivative. */
   ComplexMatrix logarithmicDerivative(double[] slope);
-
-  /** Weight that arrives in the kernel counts once it is this share of the derivative's length. */
-  static boolean opens(double intoKernel, double[] slope) {
-    return intoKernel > 1e-6 * Math.sqrt(Arrays.stream(slope).map(x -> x * x).sum());
-  }
 }

@@ -46,7 +46,7 @@ enum Measurement {
     }
   }
 
-  private double roundOff(Simulator simulator) {
+  double roundOff(Simulator simulator) {
     return this == CLASSICAL ? simulator.roundOff() : simulator.stateRoundOff();
   }
 

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.apache.commons.numbers.core.Norm;
 import org.qtally.catalogue.Noise;
 import org.qtally.channel.Channel;
 import org.qtally.counting.QuantumCounting;
@@ -78,8 +79,9 @@ final class NoiseMatrices {
       List<StateBlock> state = state(simulator);
       StateGeometry geometry = new StateGeometry(state, simulator.stateRoundOff());
       parameters = new Parameters(names, geometry);
-      parameters.slopes.add(geometry.vector(state, Layer.SLOPE));
-      parameters.differentiate(geometry, at -> state(open(at)), strengths, this::scale);
+      parameters.slopes.add(unlessRoundOff(geometry.vector(state, Layer.SLOPE)));
+      parameters.differentiate(
+          geometry, at -> state(open(at)), strengths, firstStep(), Math.min(1e-16, roundOff()));
       withWeights =
           () ->
               geometry.vector(
@@ -89,10 +91,11 @@ final class NoiseMatrices {
       parameters.notes.add(
           "the bound on M is the angle's share: it leaves out how the noise itself depends on M");
     }
-    double[][] matrix = parameters.geometry.matrix(parameters.slopes);
+    double[][] matrix = parameters.matrix();
     double variance =
         Inverse.diagonal(
-            follows ? parameters.matrixWith(withWeights.get()) : matrix, parameters.error)[0];
+            follows ? parameters.matrixWith(unlessRoundOff(withWeights.get())) : matrix,
+            parameters.error)[0];
     return new FisherMatrix(
         parameters,
         matrix,
@@ -107,12 +110,16 @@ final class NoiseMatrices {
                 && ClassicalInformation.resolves(simulator, series[0][y], 2 * series[2][y]);
     OutcomeGeometry geometry = new OutcomeGeometry(series[0], resolved);
     Parameters parameters = new Parameters(names, geometry);
-    parameters.slopes.add(series[1]);
+    parameters.slopes.add(unlessRoundOff(series[1]));
     if (ClassicalInformation.of(simulator, Variation.ANGLE).limitMatters()) {
       parameters.notes.add(FisherMatrix.LIMITS_LEFT_OUT);
     }
     return parameters.differentiate(
-        geometry, at -> open(at).outcomeSeries(Variation.ANGLE, 1)[0], strengths, this::scale);
+        geometry,
+        at -> open(at).outcomeSeries(Variation.ANGLE, 1)[0],
+        strengths,
+        firstStep(),
+        Math.min(1e-16, roundOff()));
   }
 
   private List<StateBlock> state(Simulator at) {
@@ -121,10 +128,18 @@ final class NoiseMatrices {
         : List.of(at.countingState(Variation.ANGLE));
   }
 
-  /** A probability or an angle in each step changes the run over 1/T; a larger number is a time. */
-  private double scale(double strength) {
-    return Math.abs(strength) > 10
-        ? Math.abs(strength)
-        : 1 / (double) simulator.problem().circuit().steps();
+  /** A probability or an angle in each step changes the run over no less than about 1/T. */
+  private double firstStep() {
+    return 0x1p-14 / (double) simulator.problem().circuit().steps();
+  }
+
+  private double roundOff() {
+    return measurement.roundOff(simulator);
+  }
+
+  private double[] unlessRoundOff(double[] slope) {
+    return Norm.L2.of(slope) <= 100 * roundOff() * (double) simulator.problem().outcomes()
+        ? new double[slope.length]
+        : slope;
   }
 }

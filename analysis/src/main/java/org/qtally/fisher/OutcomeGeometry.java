@@ -37,17 +37,16 @@ final class OutcomeGeometry implements Geometry<double[]> {
                   .filter(resolved)
                   .mapToDouble(y -> first[y] * slopes.get(b)[y] / probabilities[y])
                   .sum());
-      if (Geometry.opens(
-          Math.abs(
-              IntStream.range(0, first.length)
-                  .filter(resolved.negate())
-                  .mapToDouble(y -> first[y])
-                  .sum()),
-          first)) {
-        matrix[a][a] = Double.POSITIVE_INFINITY;
-      }
     }
     return matrix;
+  }
+
+  @Override
+  public double intoKernel(double[] slope) {
+    return IntStream.range(0, slope.length)
+        .filter(resolved.negate())
+        .mapToDouble(y -> slope[y])
+        .sum();
   }
 
   @Override

@@ -8,8 +8,8 @@ import org.qtally.internal.Job;
 
 /**
  * The classical information as the mean over shots of Σ q′²/(q(1 − q)), where q is the chance of a
- * bit given the lower ones. Unlike (P′/P)², this has no heavy tail from rare outcomes, so its
- * standard error can be trusted.
+ * bit given the lower ones. Near the grid most of it can lie behind a bit that weak noise rarely
+ * flips. So about one bit in each shot is drawn by a fair coin instead, and weights undo that.
  */
 final class SampledInformation {
   private SampledInformation() {}
@@ -34,9 +34,11 @@ final class SampledInformation {
 
   private static double alongOneShot(
       Simulator simulator, Shots.Branch root, SplittableRandom random) {
+    int t = simulator.problem().t();
     double sum = 0;
+    double weight = 1;
     Shots.Branch branch = root;
-    for (int bit = 0; bit < simulator.problem().t(); bit++) {
+    for (int bit = 0; bit < t; bit++) {
       List<Shots.Branch> halves = branch.split();
       double[] zero = halves.get(0).series();
       double[] one = halves.get(1).series();
@@ -45,11 +47,12 @@ final class SampledInformation {
       double q = rarer[0] / both;
       double slope = (rarer[1] - q * (zero[1] + one[1])) / both;
       double curvature = 2 * rarer[2] / both;
-      sum +=
-          ClassicalInformation.resolves(simulator, q, curvature)
-              ? slope * slope / (q * (1 - q))
-              : 2 * Math.max(0, curvature);
-      branch = halves.get(random.nextDouble() < one[0] / both ? 1 : 0);
+      boolean resolved = ClassicalInformation.resolves(simulator, q, curvature);
+      sum += weight * (resolved ? slope * slope / (q * (1 - q)) : 2 * Math.max(0, curvature));
+      double chance = resolved ? q + (0.5 - q) / t : 0;
+      boolean rare = random.nextDouble() < chance;
+      weight *= rare ? q / chance : (1 - q) / (1 - chance);
+      branch = halves.get(rare == (zero[0] < one[0]) ? 0 : 1);
     }
     Job.advance(1);
     return sum;

@@ -97,12 +97,16 @@ final class StateGeometry implements Geometry<List<StateBlock>> {
         for (int b = 0; b < matrix.length; b++) {
           matrix[a][b] += tangents.get(a).with(tangents.get(b));
         }
-        if (Geometry.opens(Math.abs(tangents.get(a).intoKernel()), slopes.get(a))) {
-          matrix[a][a] = Double.POSITIVE_INFINITY;
-        }
       }
     }
     return matrix;
+  }
+
+  @Override
+  public double intoKernel(double[] slope) {
+    return IntStream.range(0, blocks.size())
+        .mapToDouble(index -> tangent(index, slope).intoKernel())
+        .sum();
   }
 
   @Override

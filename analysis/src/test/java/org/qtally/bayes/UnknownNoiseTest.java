@@ -123,6 +123,35 @@ class UnknownNoiseTest {
         .isCloseTo(Math.sqrt(matrix.varianceBound(1, 100_000)), withinPercentage(3));
   }
 
+  /** The counts fix only 2θ + ε, so each M that can reach it with an ε in range is as likely. */
+  @Test
+  void eachCountsOwnNarrowPeakIsFound() {
+    QuantumCounting experiment = QuantumCounting.of(SearchSpace.ofQubits(6).withMarkedCount(10), 6);
+    Counts counts = experiment.with(Noise.overRotation(0.01)).sample(1000, 17);
+    Posterior marginal =
+        JointPosterior.of(
+                experiment,
+                counts,
+                Prior.range(8, 13),
+                NoiseFamily.of("e", Noise::overRotation),
+                StrengthPrior.uniform(-0.05, 0.05))
+            .marginal();
+    assertThat(marginal.probability(10)).isCloseTo(0.5, within(1e-3));
+    assertThat(marginal.probability(11)).isCloseTo(0.5, within(1e-3));
+  }
+
+  @Test
+  void theFitSeesAWrongRangeBehindScrambledLowBits() {
+    QuantumCounting experiment =
+        QuantumCounting.of(SearchSpace.ofQubits(16).withMarkedCount(3000), 14)
+            .with(Noise.countingDephasing(0.002, false));
+    assertThat(
+            Posterior.of(experiment, experiment.sample(300, 1), Prior.range(900, 910))
+                .fitPValue()
+                .orElseThrow())
+        .isLessThan(1e-6);
+  }
+
   @Test
   void theSignOfGIsKnownOnlyThroughThePriorOrTheNoise() {
     Counts counts = ideal(3).sample(100, 1);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 import org.qtally.catalogue.Noise;
 import org.qtally.counting.QuantumCounting;
@@ -65,5 +66,16 @@ class DesignTest {
     assertThat(design.notes()).singleElement().asString().contains("fewestShots");
     assertThatThrownBy(() -> Design.of(NEAR_THE_GRID, 5, 10))
         .hasMessageStartingWith("oracleCalls must be in [10,");
+  }
+
+  /** With few marked items the information is flat at first, until the peaks leave y = 0. */
+  @Test
+  void aLateRiseIsFound() {
+    IntFunction<QuantumCounting> at =
+        t ->
+            QuantumCounting.of(SearchSpace.ofQubits(24).withMarkedCount(1), t)
+                .with(Noise.depolarizing(1e-3));
+    assertThat(Design.of(at.apply(1), 2047 * 1500, 1500).cramerRaoBound())
+        .isLessThanOrEqualTo(Fisher.of(at.apply(11)).cramerRaoBound(1500));
   }
 }

@@ -128,4 +128,16 @@ class ErrorBoundsTest {
             within(1e-12 * estimate.value() + 4 * estimate.standardError()));
     assertThat(estimate.standardError()).isLessThan(0.01 * estimate.value());
   }
+
+  @Test
+  void samplingSeesTheBranchesThatWeakNoiseOpens() {
+    Fisher fisher =
+        Fisher.of(
+            QuantumCounting.of(SearchSpace.ofQubits(30).withMarkedCount(1L << 29), 8)
+                .with(Noise.depolarizing(1e-6)));
+    Estimate estimate = fisher.sampledAboutTheta(2000, 7);
+    assertThat(fisher.classical().aboutTheta().orElseThrow())
+        .isCloseTo(estimate.value(), within(4 * estimate.standardError()));
+    assertThat(estimate.standardError()).isLessThan(estimate.value() / 5);
+  }
 }

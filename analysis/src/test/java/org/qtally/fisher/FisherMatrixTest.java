@@ -11,6 +11,7 @@ import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.qtally.catalogue.Noise;
 import org.qtally.counting.QuantumCounting;
 import org.qtally.engine.Engine;
@@ -179,5 +180,34 @@ class FisherMatrixTest {
         FisherMatrix.classical(SMALL, NoiseFamily.of("a", a -> Noise.telegraph(a, 0.1)), 0);
     assertThat(even.varianceBound(1, 1)).isInfinite();
     assertThat(even.cramerRaoBound(1)).isCloseTo(Fisher.of(SMALL).cramerRaoBound(1), within(1e-12));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {5.551115123125783e-17, 0.2, 1e5 + 0.2, 1e6 + 0.2})
+  void aFringeHasTheSameInformationAtAnyPoint(double x) {
+    assertThat(
+            FisherMatrix.ofDistributions(v -> coin(Math.pow(Math.sin(Math.PI * v[0] + 0.3), 2)), x)
+                .get(0, 0))
+        .isCloseTo(4 * Math.PI * Math.PI, withinPercentage(1e-4));
+    assertThat(
+            FisherMatrix.ofStates(
+                    v -> DensityMatrix.pure(Math.cos(v[0] + 0.4), Math.sin(v[0] + 0.4)), x)
+                .get(0, 0))
+        .isCloseTo(4, withinPercentage(1e-4));
+  }
+
+  @Test
+  void roundOffIsNotTakenForInfiniteInformation() {
+    QuantumCounting dense =
+        QuantumCounting.of(SearchSpace.ofQubits(3).withMarkedCount(3), 3).withEngine(Engine.DENSE);
+    assertThat(
+            FisherMatrix.classical(dense, NoiseFamily.of("p", Noise::failingOracle), 1)
+                .cramerRaoBound(1000))
+        .isInfinite();
+    FisherMatrix faint =
+        FisherMatrix.countingRegister(
+            dense, NoiseFamily.of("a", a -> Noise.telegraph(a, 0.1)), 1e-7);
+    assertThat(faint.get(1, 1)).isFinite();
+    assertThat(faint.notes()).anyMatch(note -> note.contains("about a may be too low"));
   }
 }
