@@ -15,7 +15,7 @@ import org.qtally.internal.Job;
  */
 final class Piece {
   /** Spans narrower than this are listed value by value. */
-  static final long NARROWEST = 128;
+  static final long NARROWEST = 64;
 
   static final int NODES = 33;
 

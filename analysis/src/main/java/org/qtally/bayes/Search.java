@@ -43,6 +43,9 @@ final class Search {
   // A polynomial can follow the exponential over this range of the score.
   private static final double STEEPEST = 12;
 
+  // Just under the floor a bound needs tiny spans, and a polynomial is cheaper.
+  private static final double FRINGE = 30;
+
   private final Score score;
   private final double depth;
   private final boolean sideBySide;
@@ -164,7 +167,7 @@ final class Search {
     Span span = node.span;
     int spent = 0;
     if (span.width() >= Piece.NARROWEST
-        && node.value > floor()
+        && node.value > floor() - FRINGE
         && score.prior().isSmoothOn(span)
         && isGentle(node)) {
       Piece piece = Piece.through(span, sideBySide, score::at);
@@ -174,7 +177,7 @@ final class Search {
       }
     }
     // A known middle need not be read again.
-    if (Double.isFinite(node.value) && span.width() < 2 * Piece.NARROWEST) {
+    if (Double.isFinite(node.value) && span.width() <= Piece.NARROWEST) {
       return read(List.of(Piece.single(span.middle(), node.value)), span.sides().toList(), spent);
     }
     return read(
@@ -195,7 +198,7 @@ final class Search {
   private Step read(List<Piece> known, List<Span> spans, int spent) {
     List<Open> parts = new ArrayList<>();
     for (Span span : spans) {
-      Likelihood.Reading reading = score.read(span, floor());
+      Likelihood.Reading reading = score.read(span, floor() - FRINGE);
       parts.add(new Open(span, reading.value(), reading.bound()));
     }
 

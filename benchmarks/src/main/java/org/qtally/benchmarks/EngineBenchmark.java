@@ -98,8 +98,8 @@ public class EngineBenchmark {
   @Fork(
       value = 2,
       jvmArgsAppend = {Ratios.VECTORS, "-Xms1g", "-Xmx1g"})
-  @Warmup(iterations = 1)
-  @Measurement(iterations = 3, time = 1)
+  @Warmup(iterations = 3, time = 1)
+  @Measurement(iterations = 5, time = 1)
   public Distribution recycledN10T8() {
     return experiment(10, 8, Noise.localDepolarizing(0.002)).distribution();
   }
@@ -108,8 +108,8 @@ public class EngineBenchmark {
   @Fork(
       value = 2,
       jvmArgsAppend = {Ratios.VECTORS, "-Xms1g", "-Xmx1g", Ratios.ONE_CORE})
-  @Warmup(iterations = 1)
-  @Measurement(iterations = 3, time = 1)
+  @Warmup(iterations = 3, time = 1)
+  @Measurement(iterations = 5, time = 1)
   public Distribution recycledN10T8OneCore() {
     return recycledN10T8();
   }

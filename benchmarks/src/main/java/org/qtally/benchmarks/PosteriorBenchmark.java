@@ -25,9 +25,11 @@ import org.qtally.engine.internal.Simulator;
 public class PosteriorBenchmark {
   private final QuantumCounting small = ReducedBenchmark.experiment(20, 12, 104);
   private final Counts smallCounts = small.sample(1000, 42);
-  // The same share of marked items.
-  private final QuantumCounting large = ReducedBenchmark.experiment(40, 24, 104L << 20);
+  private final QuantumCounting large = ReducedBenchmark.experiment(40, 24, 104);
   private final Counts largeCounts = large.sample(1000, 42);
+  // The same share of marked items, which spreads the posterior over a thousand values.
+  private final QuantumCounting crowded = ReducedBenchmark.experiment(40, 24, 104L << 20);
+  private final Counts crowdedCounts = crowded.sample(1000, 42);
 
   @Benchmark
   public Posterior posteriorN20T12() {
@@ -37,6 +39,11 @@ public class PosteriorBenchmark {
   @Benchmark
   public Posterior posteriorN40T24() {
     return Posterior.of(large, largeCounts, Prior.uniform());
+  }
+
+  @Benchmark
+  public Posterior posteriorN40T24SameShare() {
+    return Posterior.of(crowded, crowdedCounts, Prior.uniform());
   }
 
   /**

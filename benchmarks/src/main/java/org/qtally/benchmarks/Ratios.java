@@ -36,6 +36,7 @@ public final class Ratios {
           new Target("choiToKraus", "bareZheevd", 1.5),
           new Target("posteriorN20T12", "everyCandidateN20T12", 0.01),
           new Target("posteriorN40T24", "posteriorN20T12", 10),
+          new Target("posteriorN40T24SameShare", "posteriorN20T12", 10),
           new Target("qubitChannel", "copy", 0.8),
           new Target("denseA", "copy", 150),
           new Target("denseB", "copy", 150),

@@ -123,7 +123,8 @@ final class Footprint {
     int depth = 0;
     while (depth < circuit.t()) {
       paths = Math.min(Job.cores(), paths * (goal == Goal.OUTCOMES ? 2 : 4));
-      if (bytes(target.size(), circuit.t(), paths) > Memory.available()) {
+      // This check collects garbage first, or an earlier run's would cost this one its cores.
+      if (Memory.shortage(goal.title, bytes(target.size(), circuit.t(), paths)).isPresent()) {
         break;
       }
       depth++;

@@ -127,21 +127,24 @@ final class SectorMap implements Operation {
   private Sums sums(Planes planes, double[] plane) {
     Sums sums = take();
     // Summing each slab apart also keeps the round-off from growing with N.
-    double[][][] slabs = new double[planes.slabs()][][];
+    Sums[] slabs = new Sums[planes.slabs()];
     planes.eachSlab(
         (slab, from, to) -> {
           if (usesColumnSums) {
-            slabs[slab] = slab == 0 ? sums.byColumn : Sums.rows(planes.side);
-            planes.loops.addRows(plane, from, to, levels.kinds(), slabs[slab]);
+            slabs[slab] = slab == 0 ? sums : take();
+            planes.loops.addRows(plane, from, to, levels.kinds(), slabs[slab].byColumn);
           }
           if (usesRowSums) {
             planes.loops.sumRows(plane, from, to, levels.kinds(), sums.byRow);
           }
         });
-    for (int a = 0; a < 2 && usesColumnSums; a++) {
-      for (int slab = 1; slab < slabs.length; slab++) {
-        SplitMatrix.add(sums.byColumn[a], 1, slabs[slab][a]);
+    for (int slab = 1; slab < slabs.length && usesColumnSums; slab++) {
+      for (int a = 0; a < 2; a++) {
+        SplitMatrix.add(sums.byColumn[a], 1, slabs[slab].byColumn[a]);
       }
+      spare.addFirst(slabs[slab]);
+    }
+    for (int a = 0; a < 2 && usesColumnSums; a++) {
       for (int b = 0; b < 2; b++) {
         sums.totals[2 * a + b] = Loops.dot(sums.byColumn[a], levels.kinds().masks[b], kinds.length);
       }

@@ -29,20 +29,23 @@ final class PrefixEnvelope implements Envelope {
   // By qubit, once it is needed.
   private final @Nullable Sparse[] levels;
 
-  /** The entries of a level that are not 0, each with its three parts in a row. */
+  /**
+   * The entries of a level that are not 0, column by column, each with its three parts in a row.
+   */
   private static final class Sparse {
-    final int[] places;
+    final int[] ends;
+    final int[] rows;
     final double[] parts;
-    int count;
 
     Sparse(Level level) {
       int size = level.rows();
-      places = new int[2 * size * size];
+      ends = new int[size];
+      rows = new int[size * size];
       parts = new double[3 * size * size];
-      for (int from = 0; from < size; from++) {
-        for (int to = 0; to < size; to++) {
-          places[2 * count] = from;
-          places[2 * count + 1] = to;
+      int count = 0;
+      for (int to = 0; to < size; to++) {
+        for (int from = 0; from < size; from++) {
+          rows[count] = from;
           parts[3 * count] = level.steady().high(from, to);
           parts[3 * count + 1] = level.cosine().high(from, to);
           parts[3 * count + 2] = level.sine().high(from, to);
@@ -51,14 +54,21 @@ final class PrefixEnvelope implements Envelope {
                   ? 0
                   : 1;
         }
+        ends[to] = count;
       }
     }
 
     double[] after(double[] row, double cos, double sin) {
       double[] next = new double[row.length];
-      for (int i = 0; i < count; i++) {
-        next[places[2 * i + 1]] +=
-            row[places[2 * i]] * (parts[3 * i] + cos * parts[3 * i + 1] + sin * parts[3 * i + 2]);
+      int i = 0;
+      for (int to = 0; to < next.length; to++) {
+        double sum = 0;
+
+        while (i != ends[to]) {
+          sum += row[rows[i]] * (parts[3 * i] + cos * parts[3 * i + 1] + sin * parts[3 * i + 2]);
+          i++;
+        }
+        next[to] = sum;
       }
       return next;
     }
