@@ -99,8 +99,9 @@ final class Likelihood {
     return Arrays.stream(outcomes).filter(y -> !candidate.resolves(y)).findFirst();
   }
 
+  /** An envelope needs no whole distribution, and so next to no memory. */
   boolean fitsOnEveryCore() {
-    return simulator.fitsOnEveryCore();
+    return (hasEnvelope && !wholeIsCheaper) || simulator.fitsOnEveryCore();
   }
 
   boolean hasEnvelope() {
