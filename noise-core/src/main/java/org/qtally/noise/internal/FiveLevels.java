@@ -48,6 +48,17 @@ public final class FiveLevels implements Register {
         (i, j) -> i == j || Math.max(i, j) <= BAD ? operator.get(i, j) : Complex.ZERO);
   }
 
+  /** What a channel gives for an operator, less what its parts within the sectors give. */
+  public static ComplexMatrix movedBetweenSectors(
+      List<ComplexMatrix> kraus, ComplexMatrix operator) {
+    return Operators.sum(
+        kraus.stream()
+            .map(
+                k ->
+                    Operators.sandwich(k, operator)
+                        .minus(Operators.sandwich(withinSectors(k), operator))));
+  }
+
   boolean countWasUsed() {
     return countWasUsed;
   }

@@ -138,13 +138,7 @@ record GroverTarget(Problem problem) implements Target {
                 .toArray());
     for (int from = 0; from < SectorTerms.TOTALS; from++) {
       ComplexMatrix small = fiveLevels(from);
-      ComplexMatrix moved =
-          Operators.sum(
-              kraus.stream()
-                  .map(
-                      k ->
-                          Operators.sandwich(k, small)
-                              .minus(Operators.sandwich(FiveLevels.withinSectors(k), small))));
+      ComplexMatrix moved = FiveLevels.movedBetweenSectors(kraus, small);
       SectorTerms.Operator arrival = lifted(spread.times(moved));
       for (int to = 0; to < SectorTerms.TOTALS; to++) {
         terms.add(

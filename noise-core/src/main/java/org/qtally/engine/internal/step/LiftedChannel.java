@@ -53,13 +53,7 @@ final class LiftedChannel {
                   Math.max(i, j) < 2
                       ? inPlane.get(i, j)
                       : i == j ? others.get(i - 2).times(block).trace() : Complex.ZERO);
-      ComplexMatrix moved =
-          Operators.sum(
-              kraus.stream()
-                  .map(
-                      k ->
-                          Operators.sandwich(k, small)
-                              .minus(Operators.sandwich(FiveLevels.withinSectors(k), small))));
+      ComplexMatrix moved = FiveLevels.movedBetweenSectors(kraus, small);
       return Operators.sum(staying.stream().map(k -> Operators.sandwich(k, block)))
           .plus(lift.apply(spread.times(moved)));
     };
