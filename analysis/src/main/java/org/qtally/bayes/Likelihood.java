@@ -35,7 +35,7 @@ final class Likelihood {
   /**
    * Over a span of this radius, about two fringes, every probability is a polynomial of low degree.
    */
-  static final double NARROW = 6;
+  private static final double NARROW = 6;
 
   // These many outcomes usually rule a candidate out, so the rest are not prepared for until then.
   private static final int LEADING_OUTCOMES = 4;
@@ -71,7 +71,7 @@ final class Likelihood {
     frequencies =
         Arrays.stream(outcomes).mapToDouble(y -> (double) counts.count(y) / shots).toArray();
     Problem problem = simulator.problem();
-    hasEnvelope = simulator.envelope(0, 0).isPresent();
+    hasEnvelope = simulator.hasEnvelope();
     wholeIsCheaper =
         problem.t() <= 20
             && !problem.circuit().isIterative()

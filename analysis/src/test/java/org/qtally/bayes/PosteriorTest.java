@@ -98,6 +98,19 @@ class PosteriorTest {
     assertThat(posterior.mode()).isEqualTo(10);
   }
 
+  /** The model acts after the only step, so P(y = 1) is still M/N; at M = 0 it would be refused. */
+  @Test
+  void aModelNeedOnlyHoldWithinThePrior() {
+    NoiseModel toGood =
+        Noise.custom("to good", r -> r.replacing(r.unmarked(), r.good().times(r.good().adjoint())));
+    Posterior posterior =
+        Posterior.of(
+            QuantumCounting.of(SearchSpace.ofSize(4), 1).with(toGood),
+            Counts.of(1, Map.of(1, 1)),
+            Prior.range(1, 3));
+    assertThat(posterior.probability(3)).isCloseTo(0.5, within(1e-14));
+  }
+
   @Test
   void neverLooksAtTheTrueCount() {
     SearchSpace space = SearchSpace.ofQubits(3);

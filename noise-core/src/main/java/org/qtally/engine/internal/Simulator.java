@@ -102,4 +102,9 @@ public interface Simulator {
             * Double.BYTES
         <= Memory.available();
   }
+
+  /** Whether {@link #envelope} can give limits at all; asking computes nothing. */
+  default boolean hasEnvelope() {
+    return false;
+  }
 }

@@ -150,6 +150,11 @@ public final class ReducedSimulator implements Simulator {
   }
 
   @Override
+  public boolean hasEnvelope() {
+    return true;
+  }
+
+  @Override
   public Optional<Envelope> envelope(long low, long high) {
     if (low < high && opaque()) {
       return Optional.empty();
