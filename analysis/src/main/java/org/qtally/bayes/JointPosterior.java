@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
@@ -22,6 +23,9 @@ import org.qtally.internal.Text;
 import org.qtally.noise.NoiseFamily;
 import org.qtally.table.Table;
 import org.qtally.tabular.Tabular;
+import org.qtally.tabular.internal.Origin;
+import org.qtally.tabular.internal.Source;
+import org.qtally.tabular.internal.Stamps;
 
 /**
  * The posterior over M and one or two noise strengths.
@@ -37,10 +41,18 @@ public final class JointPosterior implements Tabular {
   private final List<StrengthPrior> priors;
   private final Grid grid;
   private final Posterior marginal;
+  private final Origin origin;
 
   private JointPosterior(Run run, Prior prior, NoiseFamily family, List<StrengthPrior> priors) {
     names = family.names();
     this.priors = priors;
+    origin =
+        run.into(
+                "JointPosterior.of",
+                prior.source(),
+                "yourFamily",
+                priors.stream().map(String::valueOf).collect(Collectors.joining(", ")))
+            .with("strengths", names);
     Function<double[], List<Run>> runAt =
         shares ->
             List.of(new Run(run.experiment().with(family.at(strengths(shares))), run.counts()));
@@ -73,9 +85,8 @@ public final class JointPosterior implements Tabular {
                     .mapToDouble(node -> grid.weight(node) * node.inference().omitted())
                     .sum(),
                 best.score().fit(best.mode()),
-                settled.change() <= Grid.SETTLED
-                    ? List.of()
-                    : List.of(unsettled(settled.change()))));
+                settled.change() <= Grid.SETTLED ? List.of() : List.of(unsettled(settled.change())),
+                () -> origin.then("marginal")));
   }
 
   /**
@@ -141,7 +152,7 @@ public final class JointPosterior implements Tabular {
       double value = priors.get(axis).quantile(rule.getPoint(i));
       table.add(value, masses[i], masses[i] / rule.getWeight(i) * priors.get(axis).density(value));
     }
-    return table;
+    return Stamps.on(table, () -> Origin.of(this).then("marginal", Source.of(strength)));
   }
 
   /** The mean of a strength. */
@@ -170,6 +181,11 @@ public final class JointPosterior implements Tabular {
       throw Require.refusal("strength", "one of " + names, Text.quoted(strength));
     }
     return names.indexOf(strength);
+  }
+
+  @Override
+  public Map<String, Object> provenance() {
+    return origin.noting(marginal.notes()).entries();
   }
 
   @Override

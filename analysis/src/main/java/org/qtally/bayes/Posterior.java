@@ -8,13 +8,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.LongToDoubleFunction;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hipparchus.util.FastMath;
 import org.qtally.counting.Counts;
 import org.qtally.counting.QuantumCounting;
 import org.qtally.internal.Require;
 import org.qtally.noise.internal.StepNoise;
+import org.qtally.table.Table;
 import org.qtally.tabular.Tabular;
+import org.qtally.tabular.internal.Histogram;
+import org.qtally.tabular.internal.Origin;
+import org.qtally.tabular.internal.Stamps;
 
 /**
  * The posterior over the integer M.
@@ -35,8 +40,10 @@ public final class Posterior implements Tabular {
       double logEvidence,
       double omitted,
       Fit fit,
-      List<String> notes) {}
+      List<String> notes,
+      Supplier<Origin> origin) {}
 
+  private static final double LEVEL = 0.95;
   private static final double POOR_FIT = 1e-3;
   private static final double WORTH_A_NOTE = 1e-12;
   // The log-likelihood loses about 1e-16 for each shot.
@@ -78,7 +85,8 @@ public final class Posterior implements Tabular {
             found.mass().logTotal() + score.offset(),
             found.omitted(),
             score.fit(found.mode()),
-            List.of()));
+            List.of(),
+            () -> Run.origin(runs, prior)));
   }
 
   /** The posterior after another run on the same items, which may have another t or other noise. */
@@ -190,6 +198,38 @@ public final class Posterior implements Tabular {
     return parts.fit.pValue();
   }
 
+  /**
+   * One row: {@code mode,mean,sd}, the 95% interval as {@code level,low,high,probability}, and
+   * {@code log_evidence,omitted_mass,fit_p}.
+   */
+  public Table summary() {
+    CredibleInterval interval = credibleInterval(LEVEL);
+    Table table =
+        Table.withColumns(
+                "mode",
+                "mean",
+                "sd",
+                "level",
+                "low",
+                "high",
+                "probability",
+                "log_evidence",
+                "omitted_mass",
+                "fit_p")
+            .add(
+                mode,
+                mean(),
+                standardDeviation(),
+                LEVEL,
+                interval.low(),
+                interval.high(),
+                interval.probability(),
+                logEvidence(),
+                omittedMass(),
+                fitPValue());
+    return Stamps.on(table, () -> Origin.of(this).then("summary"));
+  }
+
   /** What to know before printing it. */
   public List<String> notes() {
     List<String> notes = new ArrayList<>(parts.notes);
@@ -233,6 +273,16 @@ public final class Posterior implements Tabular {
   private boolean assumesMarkedSet() {
     return parts.runs.stream()
         .anyMatch(run -> StepNoise.of(run.experiment().noise()).actsOnQubits());
+  }
+
+  /** Prints a small text histogram. */
+  public void show() {
+    System.out.print(Histogram.of(this));
+  }
+
+  @Override
+  public Map<String, Object> provenance() {
+    return parts.origin.get().noting(notes()).entries();
   }
 
   @Override

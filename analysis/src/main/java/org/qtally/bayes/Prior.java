@@ -1,10 +1,12 @@
 package org.qtally.bayes;
 
+import java.util.Arrays;
 import java.util.function.LongFunction;
 import java.util.function.LongToDoubleFunction;
 import java.util.stream.LongStream;
 import org.qtally.internal.Require;
 import org.qtally.internal.Text;
+import org.qtally.tabular.internal.Source;
 
 /** What is believed about M before any shot. */
 public final class Prior {
@@ -12,10 +14,16 @@ public final class Prior {
   private static final long LARGEST_SHAPE = 1_000_000;
 
   private final String text;
+  private final String source;
   private final LongFunction<Shape> forSize;
 
   private Prior(String text, LongFunction<Shape> forSize) {
+    this(text, "Prior." + text, forSize);
+  }
+
+  private Prior(String text, String source, LongFunction<Shape> forSize) {
     this.text = text;
+    this.source = source;
     this.forSize = forSize;
   }
 
@@ -27,7 +35,8 @@ public final class Prior {
   /** Every M from {@code low} to {@code high}, both included, is equally likely. */
   public static Prior range(long low, long high) {
     Span span = span(0, low, high);
-    return new Prior("range(" + low + ", " + high + ")", size -> new Shape.Uniform(span));
+    return new Prior(
+        Source.call("range", Source.of(low), Source.of(high)), size -> new Shape.Uniform(span));
   }
 
   /** In proportion to 1/M, from 1 to N. It rules M = 0 out. */
@@ -38,7 +47,9 @@ public final class Prior {
   /** In proportion to 1/M, from {@code low}, at least 1, to {@code high}. */
   public static Prior logUniform(long low, long high) {
     Span span = span(1, low, high);
-    return new Prior("logUniform(" + low + ", " + high + ")", size -> Shape.LogUniform.on(span));
+    return new Prior(
+        Source.call("logUniform", Source.of(low), Source.of(high)),
+        size -> Shape.LogUniform.on(span));
   }
 
   /** {@code betaBinomial(0.5, 0.5)}: Jeffreys' prior for the share M/N, which is even in θ. */
@@ -68,7 +79,7 @@ public final class Prior {
         new Shape.Steps(
             LongStream.rangeClosed(low, high + 1).toArray(),
             LongStream.rangeClosed(low, high).mapToDouble(weight).toArray());
-    return new Prior("of(" + low + ", " + high + ", ...)", size -> steps);
+    return new Prior("of(" + low + ", " + high + ", ...)", "yourPrior", size -> steps);
   }
 
   /**
@@ -87,7 +98,14 @@ public final class Prior {
       }
     }
     Shape steps = new Shape.Steps(edges.clone(), weights);
-    return new Prior("histogram(" + weights.length + " bins)", size -> steps);
+    String source =
+        weights.length > Source.MOST_VALUES
+            ? "yourPrior"
+            : Source.call(
+                "Prior.histogram",
+                "new long[] {" + Source.list(Arrays.stream(edges)) + "}",
+                "new double[] {" + Source.list(weights) + "}");
+    return new Prior("histogram(" + weights.length + " bins)", source, size -> steps);
   }
 
   private static Span span(long least, long low, long high) {
@@ -103,6 +121,10 @@ public final class Prior {
     Shape shape = forSize.apply(size);
     Require.between("the prior's high end", shape.support().high(), 0, size);
     return shape;
+  }
+
+  String source() {
+    return source;
   }
 
   @Override

@@ -8,7 +8,9 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.qtally.counting.Counts;
 import org.qtally.counting.QuantumCounting;
+import org.qtally.counting.internal.Simulators;
 import org.qtally.internal.Require;
+import org.qtally.tabular.internal.Origin;
 
 /** An experiment and what it gave. */
 record Run(QuantumCounting experiment, Counts counts) {
@@ -18,6 +20,37 @@ record Run(QuantumCounting experiment, Counts counts) {
       throw Require.refusal(
           "counts", "from t = " + t + ", as the experiment is", "t = " + counts.countingQubits());
     }
+  }
+
+  /** The origin of what a factory makes of this run and more arguments. */
+  Origin into(String factory, String... others) {
+    Origin shots = Origin.of(counts);
+    return Simulators.origin(experiment, false)
+        .into(
+            factory,
+            Stream.concat(Stream.of(shots.call()), Arrays.stream(others)).toArray(String[]::new))
+        .taking(shots, "shots", "seed", "input", "notes");
+  }
+
+  /** The origin of the posterior after all these runs. Several are listed as its parts. */
+  static Origin origin(List<Run> runs, Prior prior) {
+    Origin all = runs.get(0).into("Posterior.of", prior.source());
+    if (runs.size() == 1) {
+      return all;
+    }
+    List<Map<String, Object>> each = new ArrayList<>();
+    for (Run run : runs) {
+      Origin alone = run.into("Posterior.of", prior.source());
+      if (!each.isEmpty()) {
+        all =
+            all.then(
+                "update",
+                Simulators.origin(run.experiment, false).call(),
+                Origin.of(run.counts).call());
+      }
+      each.add(alone.entries());
+    }
+    return Origin.of(all.call()).with("parts", each);
   }
 
   /** These runs and this one, whose counts join those of an earlier run of the same experiment. */
@@ -36,7 +69,11 @@ record Run(QuantumCounting experiment, Counts counts) {
         runs.add(run);
       }
     }
-    runs.add(new Run(experiment, Counts.of(counts.countingQubits(), joined)));
+    // Counts that were joined with none keep their origin.
+    runs.add(
+        runs.size() == earlier.size()
+            ? this
+            : new Run(experiment, Counts.of(counts.countingQubits(), joined)));
     return List.copyOf(runs);
   }
 }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
@@ -27,9 +28,9 @@ import org.qtally.fisher.Fisher;
 import org.qtally.fisher.Information;
 import org.qtally.internal.Job;
 import org.qtally.internal.Require;
-import org.qtally.noise.NoiseModel;
 import org.qtally.noise.internal.StepNoise;
 import org.qtally.tabular.Tabular;
+import org.qtally.tabular.internal.Source;
 
 /**
  * The t, the shots and the known phase offset that give the lowest Cramér–Rao bound on M, for a
@@ -67,9 +68,11 @@ public final class Design implements Tabular {
   private final List<Row> rows = new ArrayList<>();
   private final Set<String> notes = new LinkedHashSet<>();
   private final Row best;
+  private final List<String> budget;
 
   private Design(QuantumCounting shape, long oracleCalls, long fewestShots) {
     this.shape = shape;
+    budget = List.of(Source.of(oracleCalls), Source.of(fewestShots));
     long repetitions = Math.max(1, shape.repetitions());
     StepNoise noise = StepNoise.of(shape.noise());
     int first = noise.qft().dropped() + 1;
@@ -200,14 +203,8 @@ public final class Design implements Tabular {
   }
 
   private QuantumCounting at(int t, double offset) {
-    QuantumCounting experiment =
-        QuantumCounting.of(shape.space(), t)
-            .withEncoding(shape.encoding())
-            .with(shape.noise().toArray(NoiseModel[]::new))
-            .withOrder(shape.order())
-            .withEngine(shape.engine());
-    experiment = offset == 0 ? experiment : experiment.with(Noise.globalPhase(offset));
-    return shape.repetitions() > 0 ? experiment.iterative(shape.repetitions()) : experiment;
+    QuantumCounting experiment = shape.withCountingQubits(t);
+    return offset == 0 ? experiment : experiment.with(Noise.globalPhase(offset));
   }
 
   /** The best experiment, with its offset as a last {@code global-phase}. */
@@ -247,6 +244,14 @@ public final class Design implements Tabular {
   /** What to know before relying on it. */
   public List<String> notes() {
     return List.copyOf(notes);
+  }
+
+  @Override
+  public Map<String, Object> provenance() {
+    return Simulators.origin(shape)
+        .into("Design.of", budget.toArray(String[]::new))
+        .noting(notes())
+        .entries();
   }
 
   @Override

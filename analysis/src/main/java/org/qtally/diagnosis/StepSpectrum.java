@@ -2,6 +2,7 @@ package org.qtally.diagnosis;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
@@ -148,6 +149,14 @@ public final class StepSpectrum implements Tabular {
 
   private static Complex turn(double angle) {
     return new Complex(Math.cos(angle), Math.sin(angle));
+  }
+
+  @Override
+  public Map<String, Object> provenance() {
+    return Simulators.origin(experiment)
+        .into("StepSpectrum.of")
+        .with("engine", "reduced")
+        .entries();
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.qtally.fisher;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,6 +17,9 @@ import org.qtally.engine.internal.full.FullSimulator;
 import org.qtally.internal.Require;
 import org.qtally.noise.internal.StepNoise;
 import org.qtally.table.Table;
+import org.qtally.tabular.internal.Origin;
+import org.qtally.tabular.internal.Source;
+import org.qtally.tabular.internal.Stamps;
 
 /**
  * The Fisher information of an experiment, per shot and from exact derivatives. Each kind is
@@ -27,26 +31,24 @@ public final class Fisher {
   private static final int MOST_SAMPLES = 10_000_000;
 
   private final QuantumCounting experiment;
+  private final boolean quantum;
   private final Simulator simulator;
   private final Map<Measurement, Information> known = new EnumMap<>(Measurement.class);
 
-  private Fisher(QuantumCounting experiment) {
+  private Fisher(QuantumCounting experiment, boolean quantum) {
     this.experiment = experiment;
+    this.quantum = quantum;
     simulator = Simulators.open(experiment);
   }
 
   /** The information at the experiment's own M. */
   public static Fisher of(QuantumCounting experiment) {
-    return new Fisher(experiment);
+    return new Fisher(experiment, true);
   }
 
   /** The same, with the quantum values left empty: at t = 11 and 12 they take up to minutes. */
   public Fisher classicalOnly() {
-    Fisher classical = new Fisher(experiment);
-    Information skipped = Information.empty("the quantum Fisher information was not asked for");
-    classical.known.put(Measurement.COUNTING_REGISTER, skipped);
-    classical.known.put(Measurement.JOINT_STATE, skipped);
-    return classical;
+    return new Fisher(experiment, false);
   }
 
   /** In the outcome y, for t up to 26. An outcome whose probability touches 0 adds its limit. */
@@ -138,23 +140,56 @@ public final class Fisher {
   /** One row: all three kinds about θ, then about M, then their bounds on Var(M). */
   public Table table(long shots) {
     List<Information> all = all(shots);
-    return Table.withColumns(
-            "cfi_theta",
-            "qfi_counting_theta",
-            "qfi_joint_theta",
-            "cfi_m",
-            "qfi_counting_m",
-            "qfi_joint_m",
-            "crb_m",
-            "qcrb_counting_m",
-            "qcrb_joint_m")
-        .add(
-            Stream.<Function<Information, OptionalDouble>>of(
-                    Information::aboutTheta,
-                    Information::aboutM,
-                    kind -> kind.cramerRaoBound(shots))
-                .flatMap(value -> all.stream().map(value))
-                .toArray());
+    Table table =
+        Table.withColumns(
+                "cfi_theta",
+                "qfi_counting_theta",
+                "qfi_joint_theta",
+                "cfi_m",
+                "qfi_counting_m",
+                "qfi_joint_m",
+                "crb_m",
+                "qcrb_counting_m",
+                "qcrb_joint_m")
+            .add(
+                Stream.<Function<Information, OptionalDouble>>of(
+                        Information::aboutTheta,
+                        Information::aboutM,
+                        kind -> kind.cramerRaoBound(shots))
+                    .flatMap(value -> all.stream().map(value))
+                    .toArray());
+    return Stamps.on(
+        table,
+        () -> origin().then("table", Source.of(shots)).with("shots", shots).noting(notes(shots)));
+  }
+
+  /**
+   * The information about θ with each number of counting qubits up to the experiment's. Its columns
+   * are {@code t,oracle_calls,cfi_theta,qfi_counting_theta,qfi_joint_theta}.
+   */
+  public Table growth() {
+    Table table =
+        Table.withColumns(
+            "t", "oracle_calls", "cfi_theta", "qfi_counting_theta", "qfi_joint_theta");
+    List<String> notes = new ArrayList<>();
+    int last = experiment.countingQubits();
+    for (int t = simulator.problem().noise().qft().dropped() + 1; t <= last; t++) {
+      Fisher at = t == last ? this : new Fisher(experiment.withCountingQubits(t), quantum);
+      List<Information> all = at.all(1);
+      table.add(
+          t,
+          at.experiment.oracleCalls(),
+          all.get(0).aboutTheta(),
+          all.get(1).aboutTheta(),
+          all.get(2).aboutTheta());
+      all.forEach(kind -> notes.addAll(kind.notes()));
+    }
+    return Stamps.on(table, () -> origin().then("growth").noting(notes));
+  }
+
+  private Origin origin() {
+    Origin all = Simulators.origin(experiment).into("Fisher.of");
+    return quantum ? all : all.then("classicalOnly");
   }
 
   /** What a reader of {@link #table} should know. */
@@ -175,7 +210,9 @@ public final class Fisher {
   }
 
   private synchronized Information get(Measurement measurement) {
-    return known.computeIfAbsent(measurement, kind -> kind.information(simulator));
+    return quantum || measurement == Measurement.CLASSICAL
+        ? known.computeIfAbsent(measurement, kind -> kind.information(simulator))
+        : Information.empty("the quantum Fisher information was not asked for");
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.qtally.fisher;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
@@ -17,6 +18,8 @@ import org.qtally.linalg.ComplexMatrix;
 import org.qtally.noise.NoiseFamily;
 import org.qtally.state.DensityMatrix;
 import org.qtally.tabular.Tabular;
+import org.qtally.tabular.internal.Origin;
+import org.qtally.tabular.internal.Source;
 
 /**
  * The Fisher information in one shot about several parameters at once. Its columns are {@code
@@ -38,8 +41,11 @@ public final class FisherMatrix implements Tabular {
   private final double[][] entries;
   private final double[] variances;
   private final OptionalDouble varianceOfCount;
+  private final Origin origin;
 
-  FisherMatrix(Parameters parameters, double[][] entries, OptionalDouble varianceOfCount) {
+  FisherMatrix(
+      Parameters parameters, double[][] entries, OptionalDouble varianceOfCount, Origin origin) {
+    this.origin = origin;
     this.parameters = parameters;
     this.entries = entries;
     this.varianceOfCount = varianceOfCount;
@@ -89,7 +95,7 @@ public final class FisherMatrix implements Tabular {
     if (geometry.hasZeros()) {
       parameters.notes.add(LIMITS_LEFT_OUT);
     }
-    return new FisherMatrix(parameters, parameters.matrix(), OptionalDouble.empty());
+    return ofOwnFamily(parameters, "ofDistributions", point);
   }
 
   /** The quantum matrix of a family of states of your own, at a point; its names are x0, x1, …. */
@@ -107,10 +113,18 @@ public final class FisherMatrix implements Tabular {
       Parameters parameters =
           new Parameters(names, geometry)
               .differentiate(geometry, checked, point, SMALLEST_STEP, ROUND_OFF);
-      return build(() -> new FisherMatrix(parameters, parameters.matrix(), OptionalDouble.empty()));
+      return build(() -> ofOwnFamily(parameters, "ofStates", point));
     } catch (OutOfReach e) {
       throw new IllegalArgumentException(e.getMessage(), e);
     }
+  }
+
+  private static FisherMatrix ofOwnFamily(Parameters parameters, String factory, double[] point) {
+    return new FisherMatrix(
+        parameters,
+        parameters.matrix(),
+        OptionalDouble.empty(),
+        Origin.of("yourFamily").into("FisherMatrix." + factory, Source.list(point)));
   }
 
   private static FisherMatrix build(Supplier<FisherMatrix> builder) {
@@ -231,6 +245,11 @@ public final class FisherMatrix implements Tabular {
 
   private List<String> named(IntPredicate test) {
     return IntStream.range(0, entries.length).filter(test).mapToObj(names()::get).toList();
+  }
+
+  @Override
+  public Map<String, Object> provenance() {
+    return origin.noting(notes()).entries();
   }
 
   @Override

@@ -22,6 +22,8 @@ import org.qtally.noise.NoiseFamily;
 import org.qtally.noise.NoiseModel;
 import org.qtally.noise.internal.StepNoise;
 import org.qtally.problem.Encoding;
+import org.qtally.tabular.internal.Origin;
+import org.qtally.tabular.internal.Source;
 
 /** Builds the Fisher matrices of an experiment, over θ and a family's strengths. */
 final class NoiseMatrices {
@@ -99,7 +101,20 @@ final class NoiseMatrices {
     return new FisherMatrix(
         parameters,
         matrix,
-        OptionalDouble.of(variance * Measurement.slopeOfCountSquared(problem.space())));
+        OptionalDouble.of(variance * Measurement.slopeOfCountSquared(problem.space())),
+        origin());
+  }
+
+  private Origin origin() {
+    String factory =
+        switch (measurement) {
+          case CLASSICAL -> "classical";
+          case COUNTING_REGISTER -> "countingRegister";
+          case JOINT_STATE -> "jointState";
+        };
+    return Simulators.origin(experiment)
+        .into("FisherMatrix." + factory, "yourFamily", Source.list(strengths))
+        .taking(Simulators.origin(experiment.with(family.at(strengths))), "noise", "engine");
   }
 
   private Parameters classical() {

@@ -3,17 +3,28 @@ package org.qtally.table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.qtally.internal.Require;
 import org.qtally.noise.NoiseModel;
 import org.qtally.tabular.Tabular;
+import org.qtally.tabular.internal.Origin;
+import org.qtally.tabular.internal.Stamps;
 
 /** A table that a study fills row by row, for export. */
 public final class Table implements Tabular {
+  static {
+    Stamps.register(Table.class, Table::stamped);
+  }
+
   private final List<String> columns;
   private final List<List<Object>> rows = new ArrayList<>();
+
+  private @Nullable Supplier<Origin> origin;
 
   private Table(List<String> columns) {
     this.columns = columns;
@@ -37,6 +48,8 @@ public final class Table implements Tabular {
       throw Require.refusal("a row", columns.size() + " cells long, for " + columns, cells.length);
     }
     rows.add(Arrays.stream(cells).map(Table::cell).toList());
+    // The call that made the table no longer gives all of it.
+    origin = null;
     return this;
   }
 
@@ -60,6 +73,16 @@ public final class Table implements Tabular {
       return value.toString();
     }
     throw Require.refusal("a cell", "a number, text, a noise model or an OptionalDouble", value);
+  }
+
+  private synchronized Table stamped(Supplier<Origin> source) {
+    origin = source;
+    return this;
+  }
+
+  @Override
+  public synchronized Map<String, Object> provenance() {
+    return origin == null ? Map.of() : origin.get().entries();
   }
 
   @Override

@@ -3,7 +3,10 @@ package org.qtally.catalogue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.qtally.channel.Channel;
 import org.qtally.internal.Require;
 import org.qtally.internal.Text;
 import org.qtally.linalg.internal.DdMatrix;
@@ -15,6 +18,8 @@ import org.qtally.noise.internal.QftFaults;
 import org.qtally.noise.internal.QubitNoise;
 import org.qtally.noise.internal.RegisterChannel;
 import org.qtally.noise.internal.StepNoise;
+import org.qtally.tabular.internal.Origin;
+import org.qtally.tabular.internal.Source;
 
 /** Checks a model's settings one by one, and writes its text form from them. */
 final class ModelText {
@@ -22,6 +27,8 @@ final class ModelText {
 
   private final String name;
   private final StringJoiner settings = new StringJoiner(",");
+
+  private @Nullable Supplier<String> source;
 
   ModelText(String name) {
     this.name = name;
@@ -61,6 +68,31 @@ final class ModelText {
     return this;
   }
 
+  /** For a model that its text form cannot rebuild: the Java that does. */
+  ModelText madeBy(Supplier<String> java) {
+    source = java;
+    return this;
+  }
+
+  /** The same for a factory of {@link Noise} whose first argument is a user's channel. */
+  ModelText madeBy(String factory, Channel channel, Object... others) {
+    return madeBy(
+        () ->
+            Origin.of(source(channel))
+                .into(
+                    "Noise." + factory,
+                    Arrays.stream(others).map(String::valueOf).toArray(String[]::new))
+                .call());
+  }
+
+  private static String source(Channel channel) {
+    double entries = (double) channel.inputDimension() * channel.outputDimension();
+    return entries > Source.MOST_VALUES || entries * channel.kraus().size() > Source.MOST_VALUES
+        ? "yourChannel"
+        : Source.call(
+            "Channel.ofKraus", channel.kraus().stream().map(Source::of).toArray(String[]::new));
+  }
+
   ModelText flag(String key, boolean value) {
     settings.add(key + "=" + value);
     return this;
@@ -88,6 +120,6 @@ final class ModelText {
   }
 
   NoiseModel model(StepNoise physics) {
-    return new Mechanism(name, settings.toString(), physics);
+    return new Mechanism(name, settings.toString(), physics, source);
   }
 }

@@ -24,6 +24,7 @@ import org.qtally.noise.internal.Readout;
 import org.qtally.noise.internal.StepNoise;
 import org.qtally.noise.internal.UserChannel;
 import org.qtally.state.DensityMatrix;
+import org.qtally.tabular.internal.Source;
 
 /**
  * The noise models. They combine freely, and zero strength is always the ideal algorithm. Every
@@ -208,7 +209,9 @@ public final class Noise {
 
   /** After each step, this one-qubit channel on every search qubit. */
   public static NoiseModel onEveryQubit(Channel channel) {
-    return new ModelText("on-every-qubit").onEveryQubit(PauliTransfer.of(channel));
+    return new ModelText("on-every-qubit")
+        .madeBy("onEveryQubit", channel)
+        .onEveryQubit(PauliTransfer.of(channel));
   }
 
   /**
@@ -222,6 +225,7 @@ public final class Noise {
   /** After each step, this channel on all levels of the search register, which need not be 2^n. */
   public static NoiseModel onRegister(Channel channel) {
     return new ModelText("on-register")
+        .madeBy("onRegister", channel)
         .onRegister(new QubitNoise.Joint(QubitModels.kraus(channel), List.of()));
   }
 
@@ -267,7 +271,9 @@ public final class Noise {
 
   /** Any one-qubit channel, on the same qubits as {@link #countingDepolarizing}. */
   public static NoiseModel countingChannel(Channel channel, boolean idle) {
-    return new ModelText("counting-channel").onCountingQubits(PauliTransfer.of(channel), idle);
+    return new ModelText("counting-channel")
+        .madeBy("countingChannel", channel, idle)
+        .onCountingQubits(PauliTransfer.of(channel), idle);
   }
 
   /**
@@ -310,7 +316,9 @@ public final class Noise {
    * after each controlled phase, whose less significant qubit is the one yet to get its Hadamard.
    */
   public static NoiseModel qftChannel(Channel channel) {
-    return new ModelText("qft-channel").inQft(QubitModels.afterGates(channel));
+    return new ModelText("qft-channel")
+        .madeBy("qftChannel", channel)
+        .inQft(QubitModels.afterGates(channel));
   }
 
   /**
@@ -338,6 +346,7 @@ public final class Noise {
       throw Require.refusal("name", "text without a colon", Text.quoted(name));
     }
     return new ModelText(name)
+        .madeBy(() -> Source.call("Noise.custom", Source.of(name), "yourFunction"))
         .onRegister(new UserChannel(name, Objects.requireNonNull(channel, "channel")));
   }
 }

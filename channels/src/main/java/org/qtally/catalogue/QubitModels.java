@@ -63,7 +63,10 @@ final class QubitModels {
         || new HashSet<>(chosen).size() < chosen.size()) {
       throw Require.refusal("qubits", "one or more distinct numbers from 0 up", chosen);
     }
-    ModelText text = new ModelText("on-qubits").integers("qubits", qubits);
+    ModelText text =
+        new ModelText("on-qubits")
+            .madeBy("onQubits", channel, chosen.toArray())
+            .integers("qubits", qubits);
     if (channel.inputDimension() == 2) {
       return text.onRegister(new QubitNoise.OnEach(PauliTransfer.of(channel), chosen));
     }

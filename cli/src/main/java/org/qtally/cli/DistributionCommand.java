@@ -1,8 +1,12 @@
 package org.qtally.cli;
 
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.qtally.counting.QuantumCounting;
-import org.qtally.table.Table;
+import org.qtally.figure.Figure;
+import org.qtally.internal.Require;
 import org.qtally.tabular.Tabular;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -12,6 +16,7 @@ import picocli.CommandLine.Option;
 final class DistributionCommand implements Runnable {
   @Mixin private ProblemOptions problem = new ProblemOptions();
   @Mixin private Output output = new Output();
+  @Mixin private PlotOptions plot = new PlotOptions();
 
   @Option(
       names = "--outcomes",
@@ -21,19 +26,27 @@ final class DistributionCommand implements Runnable {
       description = "Only these outcomes; needed above t = 26.")
   private long @Nullable [] outcomes;
 
+  @Option(names = "--histogram", order = 92, description = Output.HISTOGRAM)
+  private boolean histogram;
+
   @Override
   public void run() {
-    output.write(() -> probabilities(problem.experiment()));
+    if (histogram && outcomes != null) {
+      throw Require.refusal("--histogram", "of the whole distribution", "--outcomes");
+    }
+    Consumer<Supplier<Figure>> draw = plot.open(output);
+    Tabular result =
+        output.write(() -> probabilities(problem.experiment()), Function.identity(), histogram);
+    draw.accept(
+        () ->
+            outcomes == null
+                ? Figure.of(result)
+                : Figure.lines(result, "y", "probability")
+                    .withLogX(false)
+                    .withLabels("outcome y", "probability"));
   }
 
   private Tabular probabilities(QuantumCounting experiment) {
-    if (outcomes == null) {
-      return experiment.distribution();
-    }
-    Table table = Table.withColumns("y", "probability");
-    for (long y : outcomes) {
-      table.add(y, experiment.probability(y));
-    }
-    return table;
+    return outcomes == null ? experiment.distribution() : experiment.probabilities(outcomes);
   }
 }

@@ -1,5 +1,8 @@
 package org.qtally.cli;
 
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.qtally.figure.Figure;
 import org.qtally.fisher.Fisher;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -11,6 +14,7 @@ import picocli.CommandLine.Option;
 final class FisherCommand implements Runnable {
   @Mixin private ProblemOptions problem = new ProblemOptions();
   @Mixin private Output output = new Output();
+  @Mixin private PlotOptions plot = new PlotOptions();
 
   @Option(
       names = "--shots",
@@ -29,7 +33,9 @@ final class FisherCommand implements Runnable {
   public void run() {
     Fisher all = Fisher.of(problem.experiment());
     Fisher fisher = classical ? all.classicalOnly() : all;
+    Consumer<Supplier<Figure>> draw = plot.open(output);
     output.write(() -> fisher.table(shots));
     fisher.notes(shots).forEach(output::note);
+    draw.accept(() -> Figure.of(fisher));
   }
 }

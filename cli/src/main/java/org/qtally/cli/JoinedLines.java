@@ -10,6 +10,7 @@ import java.io.InputStreamReader;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.regex.Pattern;
+import org.qtally.script.internal.Continuations;
 
 /** Piped input for JShell, with each continuation joined to the line before it. */
 final class JoinedLines extends InputStream {

@@ -8,6 +8,11 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.qtally.export.internal.Provenance;
+import org.qtally.script.internal.ScriptError;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -23,6 +28,7 @@ import picocli.CommandLine.Command;
     subcommands = {
       ShellCommand.class,
       RunCommand.class,
+      NotebookCommand.class,
       DistributionCommand.class,
       SampleCommand.class,
       FisherCommand.class,
@@ -30,7 +36,7 @@ import picocli.CommandLine.Command;
       CommandLine.HelpCommand.class
     })
 final class Main {
-  static final int FAILED = 1;
+  private static final int FAILED = 1;
   private static final int BAD_INPUT = 2;
 
   private Main() {}
@@ -62,15 +68,30 @@ final class Main {
                   if (e instanceof IllegalArgumentException || e instanceof UncheckedIOException) {
                     return refuse(err, String.valueOf(e.getMessage()));
                   }
+                  if (e instanceof ScriptError) {
+                    err.println(e.getMessage());
+                    return FAILED;
+                  }
                   throw e;
                 });
+    Runnable after = Provenance.during("command", commandLine(args));
     try {
       return command.execute(args.length == 0 ? new String[] {"--help"} : args);
     } catch (OutOfMemoryError e) {
       err.println(
           "qtally: out of memory; choose a smaller size or a larger -Xmx in QTALLY_JAVA_OPTS");
       return FAILED;
+    } finally {
+      after.run();
     }
+  }
+
+  /** As a POSIX shell would take it. */
+  private static String commandLine(String[] args) {
+    return Stream.concat(Stream.of("qtally"), Arrays.stream(args))
+        .map(
+            word -> word.matches("[\\w@%+=:,./-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
+        .collect(Collectors.joining(" "));
   }
 
   private static int refuse(PrintWriter err, String message) {
@@ -81,8 +102,7 @@ final class Main {
   static final class Version implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
-      String version = Main.class.getPackage().getImplementationVersion();
-      return new String[] {"qtally " + (version == null ? "(not packaged)" : version)};
+      return new String[] {"qtally " + Provenance.version()};
     }
   }
 }

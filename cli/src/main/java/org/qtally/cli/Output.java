@@ -6,12 +6,18 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.qtally.export.internal.Csv;
+import org.qtally.export.internal.Digits;
 import org.qtally.export.internal.FileErrors;
+import org.qtally.export.internal.Latex;
 import org.qtally.export.internal.OutputFile;
 import org.qtally.tabular.Tabular;
+import org.qtally.tabular.internal.Histogram;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -30,6 +36,11 @@ final class Output {
     }
   }
 
+  static final String HISTOGRAM = "Print a small text histogram in place of the CSV.";
+
+  private static final Pattern OTHER_FORMAT =
+      Pattern.compile("(?i).*\\.(tex|pdf|svg|png|json|ipynb|xlsx)");
+
   @Spec(Spec.Target.MIXEE)
   private @Nullable CommandSpec spec;
 
@@ -37,19 +48,55 @@ final class Output {
       names = "--out",
       paramLabel = "FILE",
       order = 90,
-      description = "Write the CSV here, not to standard output.")
+      description = "Write the CSV here, with its record in FILE.json.")
   private @Nullable Path file;
 
-  /** Checks the destination first, so that a long run is not lost to a wrong path. */
-  void write(Supplier<Tabular> computation) {
-    if (file != null && !file.toString().equals("-")) {
-      OutputFile destination = OutputFile.at(file);
-      Tabular result = computation.get();
-      destination.write(out -> Csv.write(result, out));
-      return;
+  @Option(
+      names = "--latex",
+      paramLabel = "FILE.tex",
+      order = 91,
+      description = "Also write a booktabs table.")
+  private @Nullable Path latex;
+
+  /** Checks the destinations first, so that a long run is not lost to a wrong path. */
+  <T extends Tabular> T write(Supplier<T> computation) {
+    return write(computation, Function.identity(), false);
+  }
+
+  /**
+   * The same for a table that is made from the result.
+   *
+   * @param histogram whether standard output gets the result's histogram in place of CSV
+   */
+  <T extends Tabular> T write(
+      Supplier<T> computation, Function<T, ? extends Tabular> toTable, boolean histogram) {
+    Optional<OutputFile> csv =
+        Optional.ofNullable(file).filter(path -> !path.toString().equals("-")).map(OutputFile::at);
+    Optional<OutputFile> tex = Optional.ofNullable(latex).map(Latex::destination);
+    T result = computation.get();
+    Tabular table = toTable.apply(result);
+    if (csv.isPresent()) {
+      csv.get()
+          .write(OutputFile.text(out -> Csv.write(table, out)), table.provenance(), this::note);
+      if (OTHER_FORMAT.matcher(String.valueOf(file)).matches()) {
+        note(file + " holds CSV, whatever its name says; see --latex and --plot");
+      }
     }
+    if (histogram) {
+      print(out -> out.write(Histogram.of(result)));
+    } else if (csv.isEmpty()) {
+      print(out -> Csv.write(table, out));
+    }
+    tex.ifPresent(
+        place -> place.write(Latex.of(table, Digits.SENSIBLE), table.provenance(), this::note));
+    return result;
+  }
+
+  private void print(OutputFile.Lines lines) {
     try {
-      Csv.write(computation.get(), ((Standard) command().getOut()).strict());
+      Writer out = ((Standard) command().getOut()).strict();
+      lines.writeTo(out);
+      out.flush();
     } catch (IOException e) {
       // A reader that has seen enough, such as head, is no fault.
       if (!String.valueOf(e.getMessage()).contains("Broken pipe")) {

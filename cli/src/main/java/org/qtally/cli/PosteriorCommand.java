@@ -1,15 +1,15 @@
 package org.qtally.cli;
 
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import org.qtally.bayes.CredibleInterval;
 import org.qtally.bayes.Posterior;
 import org.qtally.bayes.Prior;
 import org.qtally.counting.QuantumCounting;
+import org.qtally.figure.Figure;
 import org.qtally.internal.Settings;
 import org.qtally.internal.Settings.Form;
-import org.qtally.table.Table;
-import org.qtally.tabular.Tabular;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
     name = "posterior",
     description = "The posterior over M from measured counts: m,probability,width.")
 final class PosteriorCommand implements Runnable {
-  private static final double LEVEL = 0.95;
+
   private static final List<Form<Prior>> PRIORS =
       List.of(
           new Form<>("uniform", List.of(), s -> Prior.uniform()),
@@ -45,6 +45,7 @@ final class PosteriorCommand implements Runnable {
 
   @Mixin private CircuitOptions circuit = new CircuitOptions();
   @Mixin private Output output = new Output();
+  @Mixin private PlotOptions plot = new PlotOptions();
   @Mixin private CountsOptions counts = new CountsOptions();
 
   @Option(
@@ -67,42 +68,23 @@ final class PosteriorCommand implements Runnable {
           "One row instead: the mode, mean, standard deviation, 95%% interval, evidence and fit.")
   private boolean summary;
 
+  @Option(names = "--histogram", order = 92, description = Output.HISTOGRAM)
+  private boolean histogram;
+
   @Override
   public void run() {
-    output.write(this::posterior);
+    Consumer<Supplier<Figure>> draw = plot.open(output);
+    Posterior posterior =
+        output.write(this::posterior, found -> summary ? found.summary() : found, histogram);
+    draw.accept(() -> Figure.of(posterior));
   }
 
-  private Tabular posterior() {
+  private Posterior posterior() {
     QuantumCounting experiment = circuit.experiment(UnaryOperator.identity());
     Prior belief = Settings.parse("--prior", prior, PRIORS);
     Posterior posterior =
         Posterior.of(experiment, counts.read(experiment.countingQubits(), output), belief);
     posterior.notes().forEach(output::note);
-    if (!summary) {
-      return posterior;
-    }
-    CredibleInterval interval = posterior.credibleInterval(LEVEL);
-    return Table.withColumns(
-            "mode",
-            "mean",
-            "sd",
-            "level",
-            "low",
-            "high",
-            "probability",
-            "log_evidence",
-            "omitted_mass",
-            "fit_p")
-        .add(
-            posterior.mode(),
-            posterior.mean(),
-            posterior.standardDeviation(),
-            LEVEL,
-            interval.low(),
-            interval.high(),
-            interval.probability(),
-            posterior.logEvidence(),
-            posterior.omittedMass(),
-            posterior.fitPValue());
+    return posterior;
   }
 }

@@ -1,20 +1,17 @@
 package org.qtally.cli;
 
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import org.qtally.export.internal.TextFile;
+import org.qtally.script.internal.ScriptRunner;
+import org.qtally.script.internal.Transcript;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "run",
     description = "Run a JShell script with everything imported; stop at the first error.")
 final class RunCommand implements Callable<Integer> {
-  @Spec private @Nullable CommandSpec spec;
 
   @Parameters(paramLabel = "SCRIPT.jsh", description = "The script.")
   private Path script = Path.of("");
@@ -22,11 +19,8 @@ final class RunCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     String text = TextFile.read(script);
-    try (ScriptRunner runner = new ScriptRunner()) {
+    try (ScriptRunner runner = new ScriptRunner(Transcript.PLAIN)) {
       return runner.run(script, text);
-    } catch (ScriptError e) {
-      Objects.requireNonNull(spec).commandLine().getErr().println(e.getMessage());
-      return Main.FAILED;
     }
   }
 }

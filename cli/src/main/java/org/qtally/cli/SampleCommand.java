@@ -1,5 +1,10 @@
 package org.qtally.cli;
 
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.qtally.counting.Counts;
+import org.qtally.figure.Figure;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -8,6 +13,7 @@ import picocli.CommandLine.Option;
 final class SampleCommand implements Runnable {
   @Mixin private ProblemOptions problem = new ProblemOptions();
   @Mixin private Output output = new Output();
+  @Mixin private PlotOptions plot = new PlotOptions();
 
   @Option(
       names = "--shots",
@@ -25,8 +31,15 @@ final class SampleCommand implements Runnable {
       description = "The same seed gives the same counts.")
   private long seed;
 
+  @Option(names = "--histogram", order = 92, description = Output.HISTOGRAM)
+  private boolean histogram;
+
   @Override
   public void run() {
-    output.write(() -> problem.experiment().sample(shots, seed));
+    Consumer<Supplier<Figure>> draw = plot.open(output);
+    Counts counts =
+        output.write(
+            () -> problem.experiment().sample(shots, seed), Function.identity(), histogram);
+    draw.accept(() -> Figure.of(counts));
   }
 }

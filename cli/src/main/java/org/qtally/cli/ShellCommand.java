@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.concurrent.Callable;
 import jdk.jshell.tool.JavaShellToolBuilder;
+import org.qtally.script.internal.Startup;
 import picocli.CommandLine.Command;
 
 @Command(name = "shell", description = "JShell with everything imported.")

@@ -16,6 +16,7 @@ import java.util.Map;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.qtally.script.internal.Startup;
 
 /** What one run of the command gave. */
 record Outcome(int status, String out, String err) {

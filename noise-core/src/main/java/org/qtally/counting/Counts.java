@@ -6,23 +6,35 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qtally.engine.internal.Problem;
 import org.qtally.internal.Require;
 import org.qtally.tabular.Tabular;
+import org.qtally.tabular.internal.Histogram;
+import org.qtally.tabular.internal.Origin;
+import org.qtally.tabular.internal.Source;
+import org.qtally.tabular.internal.Stamps;
 
 /** How often each outcome came up. Immutable; its columns are {@code y,count}. */
 public final class Counts implements Tabular {
   // Beyond this a double no longer holds every count.
   private static final long MOST_SHOTS = 1L << 53;
 
+  static {
+    Stamps.register(Counts.class, (c, origin) -> new Counts(c.t, c.outcomes, c.counts, origin));
+  }
+
   private final int t;
   private final long[] outcomes;
   private final long[] counts;
+  private final @Nullable Supplier<Origin> origin;
 
-  private Counts(int t, long[] outcomes, long[] counts) {
+  private Counts(int t, long[] outcomes, long[] counts, @Nullable Supplier<Origin> origin) {
+    this.origin = origin;
     this.t = t;
     this.outcomes = outcomes;
     this.counts = counts;
@@ -50,7 +62,8 @@ public final class Counts implements Tabular {
     return new Counts(
         t,
         sorted.keySet().stream().mapToLong(Long::longValue).toArray(),
-        sorted.values().stream().mapToLong(Long::longValue).toArray());
+        sorted.values().stream().mapToLong(Long::longValue).toArray(),
+        null);
   }
 
   private static long whole(String name, Number number, long most) {
@@ -79,6 +92,26 @@ public final class Counts implements Tabular {
   public long count(long y) {
     int at = Arrays.binarySearch(outcomes, Require.between("y", y, 0, (1L << t) - 1));
     return at < 0 ? 0 : counts[at];
+  }
+
+  /** Prints a small text histogram. */
+  public void show() {
+    System.out.print(Histogram.of(this));
+  }
+
+  @Override
+  public Map<String, Object> provenance() {
+    return (origin == null ? Origin.of(source()).with("shots", shots()) : origin.get()).entries();
+  }
+
+  private String source() {
+    // Without the types in full, the compiler would take minutes to infer them.
+    return outcomes.length > Source.MOST_VALUES
+        ? "yourCounts"
+        : IntStream.range(0, outcomes.length)
+            .mapToObj(i -> "Map.entry(" + outcomes[i] + "L, " + counts[i] + "L)")
+            .collect(
+                Collectors.joining(", ", "Counts.of(" + t + ", Map.<Long, Long>ofEntries(", "))"));
   }
 
   @Override

@@ -2,12 +2,14 @@ package org.qtally.counting;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.util.FastMath;
 import org.qtally.internal.Require;
 import org.qtally.linalg.internal.Memory;
 import org.qtally.tabular.Tabular;
+import org.qtally.tabular.internal.Histogram;
 
 /** The probabilities of all outcomes of an experiment. Its columns are {@code y,probability}. */
 public final class Distribution implements Tabular {
@@ -68,6 +70,16 @@ public final class Distribution implements Tabular {
     return IntStream.range(0, size())
         .mapToDouble(y -> probabilities[y] * FastMath.pow(y - centre, power))
         .sum();
+  }
+
+  /** Prints a small text histogram. */
+  public void show() {
+    System.out.print(Histogram.of(this));
+  }
+
+  @Override
+  public Map<String, Object> provenance() {
+    return experiment.origin().then("distribution").entries();
   }
 
   @Override

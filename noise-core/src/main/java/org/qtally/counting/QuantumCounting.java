@@ -6,6 +6,7 @@ import org.qtally.channel.Channel;
 import org.qtally.counting.internal.Simulators;
 import org.qtally.engine.Engine;
 import org.qtally.engine.internal.Circuit;
+import org.qtally.engine.internal.Origins;
 import org.qtally.engine.internal.Problem;
 import org.qtally.engine.internal.Shots;
 import org.qtally.engine.internal.Simulator;
@@ -17,6 +18,9 @@ import org.qtally.problem.Encoding;
 import org.qtally.problem.Order;
 import org.qtally.problem.SearchSpace;
 import org.qtally.state.DensityMatrix;
+import org.qtally.tabular.Tabular;
+import org.qtally.tabular.internal.Origin;
+import org.qtally.tabular.internal.Stamps;
 
 /**
  * An immutable quantum counting experiment: phase estimation of G = (2|s⟩⟨s| − I) · oracle with t
@@ -44,6 +48,16 @@ public final class QuantumCounting {
   /** The same experiment with more noise. Channels that follow a step run in the order added. */
   public QuantumCounting with(NoiseModel... models) {
     return on(problem.circuit().with(models));
+  }
+
+  /** The same experiment without any noise, on the cheapest engine. */
+  public QuantumCounting withoutNoise() {
+    return on(problem.circuit().withoutNoise());
+  }
+
+  /** The same experiment with t counting qubits. */
+  public QuantumCounting withCountingQubits(int t) {
+    return on(problem.circuit().withCountingQubits(t));
   }
 
   /** The same experiment with the counting qubits in this order. */
@@ -139,9 +153,18 @@ public final class QuantumCounting {
     return simulator.probability(Require.between("y", y, 0, problem.outcomes() - 1));
   }
 
+  /** {@link #probability} for each of these outcomes, as rows of {@code y,probability}. */
+  public Tabular probabilities(long... outcomes) {
+    return new ChosenOutcomes(this, outcomes.clone());
+  }
+
   /** Up to 10^9 independent shots, drawn exactly. The same seed gives the same counts. */
   public Counts sample(long shots, long seed) {
-    return Counts.of(problem.t(), Shots.draw(shots, seed, problem.circuit(), simulator::marginals));
+    // The counts keep the problem alone, and not an engine with all its outcomes.
+    Problem drawn = problem;
+    return Stamps.on(
+        Counts.of(problem.t(), Shots.draw(shots, seed, problem.circuit(), simulator::marginals)),
+        () -> Origins.sampled(Origins.of(drawn, true), shots, seed));
   }
 
   /**
@@ -167,6 +190,10 @@ public final class QuantumCounting {
    */
   public Channel step() {
     return StepChannel.of(problem);
+  }
+
+  Origin origin() {
+    return Origins.of(problem, true);
   }
 
   @Override

@@ -1,11 +1,13 @@
 package org.qtally.phase;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.qtally.internal.Require;
 import org.qtally.linalg.internal.Memory;
 import org.qtally.tabular.Tabular;
+import org.qtally.tabular.internal.Histogram;
 
 /**
  * The probabilities of all outcomes of a phase estimation. Its columns are {@code
@@ -39,6 +41,16 @@ public final class PhaseDistribution implements Tabular {
   public double[] toArray() {
     Memory.require("a copy of the distribution", (double) size() * Double.BYTES);
     return probabilities.clone();
+  }
+
+  /** Prints a small text histogram. */
+  public void show() {
+    System.out.print(Histogram.of(this));
+  }
+
+  @Override
+  public Map<String, Object> provenance() {
+    return experiment.origin().then("distribution").entries();
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.qtally.phase;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
@@ -9,6 +10,8 @@ import org.qtally.counting.Counts;
 import org.qtally.counting.QuantumCounting;
 import org.qtally.engine.Engine;
 import org.qtally.engine.internal.Circuit;
+import org.qtally.engine.internal.EngineChoice;
+import org.qtally.engine.internal.Origins;
 import org.qtally.engine.internal.Problem;
 import org.qtally.engine.internal.Shots;
 import org.qtally.engine.internal.full.UnitaryRun;
@@ -19,6 +22,9 @@ import org.qtally.noise.NoiseModel;
 import org.qtally.problem.Order;
 import org.qtally.state.DensityMatrix;
 import org.qtally.state.internal.Operators;
+import org.qtally.tabular.internal.Origin;
+import org.qtally.tabular.internal.Source;
+import org.qtally.tabular.internal.Stamps;
 
 /**
  * An immutable experiment: phase estimation of a unitary U with t counting qubits. An eigenvalue
@@ -34,6 +40,7 @@ public final class PhaseEstimation {
 
   private static final double TOLERANCE = 1e-10;
   private static final double NO_WEIGHT = 1e-12;
+  private static final int MOST_LEVELS_WRITTEN = 16;
 
   private final ComplexMatrix unitary;
   private final DensityMatrix state;
@@ -110,6 +117,11 @@ public final class PhaseEstimation {
     return on(circuit.with(models));
   }
 
+  /** The same experiment without any noise, on the cheapest engine. */
+  public PhaseEstimation withoutNoise() {
+    return on(circuit.withoutNoise());
+  }
+
   /** The same experiment with the counting qubits in this order. */
   public PhaseEstimation withOrder(Order order) {
     return on(circuit.withOrder(order));
@@ -171,7 +183,10 @@ public final class PhaseEstimation {
 
   /** Up to 10^9 independent shots, drawn exactly. The same seed gives the same counts. */
   public Counts sample(long shots, long seed) {
-    return Counts.of(circuit.t(), Shots.draw(shots, seed, circuit, run::marginals));
+    Origin origin = origin();
+    return Stamps.on(
+        Counts.of(circuit.t(), Shots.draw(shots, seed, circuit, run::marginals)),
+        () -> Origins.sampled(origin, shots, seed));
   }
 
   /** The phase y/T that an outcome stands for, in turns, in [0, 1). */
@@ -221,6 +236,21 @@ public final class PhaseEstimation {
    */
   public DensityMatrix finalState() {
     return run.finalState();
+  }
+
+  Origin origin() {
+    Origin ideal =
+        Origin.of(
+            Source.call(
+                "PhaseEstimation.of",
+                state.dimension() > MOST_LEVELS_WRITTEN ? "yourUnitary" : Source.of(unitary),
+                state.dimension() > MOST_LEVELS_WRITTEN
+                    ? "yourState"
+                    : Source.call("DensityMatrix.of", Source.of(state.matrix())),
+                Source.of(circuit.t())));
+    Engine automatic = EngineChoice.forUnitary(circuit.withEngine(Engine.AUTO)).engine();
+    return Origins.of(
+        ideal, Map.of("dimension", (long) state.dimension()), circuit, engine(), automatic);
   }
 
   @Override

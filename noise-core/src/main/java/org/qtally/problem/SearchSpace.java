@@ -1,7 +1,9 @@
 package org.qtally.problem;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.function.LongPredicate;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.qtally.internal.Require;
 import org.qtally.linalg.internal.Memory;
@@ -18,7 +20,11 @@ public final class SearchSpace {
   private SearchSpace(long size, long markedCount, long @Nullable [] listed) {
     this.size = size;
     this.markedCount = markedCount;
-    this.listed = listed;
+    // Distinct items from 0 up are the first ones if the last of them is M − 1.
+    this.listed =
+        listed == null || listed.length == 0 || listed[listed.length - 1] == markedCount - 1
+            ? null
+            : listed;
   }
 
   /** N = 2^n items, for n from 1 to 62. */
@@ -86,10 +92,28 @@ public final class SearchSpace {
     return listed == null ? item < markedCount : Arrays.binarySearch(listed, item) >= 0;
   }
 
+  /** The marked items, smallest first. */
+  public LongStream markedItems() {
+    return listed == null ? LongStream.range(0, markedCount) : Arrays.stream(listed);
+  }
+
   /** The angle in [0, π/2] with sin²θ = M/N. */
   public double theta() {
     return StrictMath.atan2(
         Math.sqrt((double) markedCount), Math.sqrt((double) (size - markedCount)));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof SearchSpace that
+        && size == that.size
+        && markedCount == that.markedCount
+        && Arrays.equals(listed, that.listed);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(size, markedCount, Arrays.hashCode(listed));
   }
 
   @Override

@@ -4,12 +4,17 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.qtally.counting.Counts;
 import org.qtally.engine.internal.Problem;
+import org.qtally.export.internal.Provenance;
 import org.qtally.export.internal.TextFile;
 import org.qtally.internal.Require;
 import org.qtally.internal.Text;
+import org.qtally.tabular.internal.Origin;
+import org.qtally.tabular.internal.Source;
+import org.qtally.tabular.internal.Stamps;
 
 /**
  * Reads measured counts: a table of outcomes and counts, one shot a line, or the JSON of Qiskit,
@@ -103,8 +108,15 @@ public final class CountsFile {
       Tally tally = CountsText.parse(text, t, options);
       Outcomes outcomes = new Outcomes(tally, t, options);
       Counts counts = Counts.of(t, Weights.counts(tally, outcomes, options.shots()));
-      outcomes.note(counts.shots()).ifPresent(notes);
-      return counts;
+      Optional<String> note = outcomes.note(counts.shots());
+      note.ifPresent(notes);
+      Origin origin =
+          Origin.of(toString())
+              .then("read", Source.of(t))
+              .with("shots", counts.shots())
+              .with("input", Provenance.ofText(file, text))
+              .noting(note.stream().toList());
+      return Stamps.on(counts, () -> origin);
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(file + ": " + e.getMessage(), e);
     }
@@ -122,6 +134,6 @@ public final class CountsFile {
 
   @Override
   public String toString() {
-    return "CountsFile.of(\"" + file + "\")" + options.calls();
+    return Source.call("CountsFile.of", Source.of(file.toString())) + options.calls();
   }
 }

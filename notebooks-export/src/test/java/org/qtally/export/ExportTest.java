@@ -84,7 +84,7 @@ class ExportTest {
                 OutputFile.at(file)
                     .write(
                         out -> {
-                          out.write("half");
+                          out.write(new byte[100_000]);
                           throw new IOException("No space left on device");
                         }))
         .hasMessage("cannot write " + file + ": No space left on device");

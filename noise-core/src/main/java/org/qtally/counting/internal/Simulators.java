@@ -4,6 +4,7 @@ import org.qtally.counting.QuantumCounting;
 import org.qtally.engine.Engine;
 import org.qtally.engine.internal.Circuit;
 import org.qtally.engine.internal.Misread;
+import org.qtally.engine.internal.Origins;
 import org.qtally.engine.internal.Problem;
 import org.qtally.engine.internal.Simulator;
 import org.qtally.engine.internal.full.FullSimulator;
@@ -14,6 +15,7 @@ import org.qtally.internal.Require;
 import org.qtally.noise.internal.Readout;
 import org.qtally.noise.internal.StepNoise;
 import org.qtally.problem.Encoding;
+import org.qtally.tabular.internal.Origin;
 
 /** Sets up the engine that an experiment asks for. */
 public final class Simulators {
@@ -29,6 +31,15 @@ public final class Simulators {
             experiment.repetitions(),
             experiment.noise(),
             experiment.engine()));
+  }
+
+  public static Origin origin(QuantumCounting experiment) {
+    return origin(experiment, true);
+  }
+
+  /** See {@link Origins#of(Problem, boolean)}. */
+  public static Origin origin(QuantumCounting experiment, boolean marks) {
+    return Origins.of(problem(experiment), marks);
   }
 
   public static Simulator open(QuantumCounting experiment) {

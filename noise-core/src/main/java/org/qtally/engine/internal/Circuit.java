@@ -60,6 +60,15 @@ public record Circuit(
         engine);
   }
 
+  public Circuit withoutNoise() {
+    return of(t, order, repetitions, List.of(), Engine.AUTO);
+  }
+
+  public Circuit withCountingQubits(int t) {
+    Require.between("t", t, 1, Problem.MOST_QUBITS);
+    return of(t, order, repetitions, models, engine);
+  }
+
   public Circuit withOrder(Order order) {
     return of(t, order, repetitions, models, engine);
   }

@@ -1,16 +1,25 @@
 package org.qtally.noise.internal;
 
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.qtally.internal.Require;
 import org.qtally.noise.NoiseModel;
+import org.qtally.tabular.internal.Source;
 
 /** A noise model: its text form and its physics. */
 public final class Mechanism implements NoiseModel {
   private final String name;
   private final String settings;
   private final StepNoise physics;
+  private final @Nullable Supplier<String> source;
 
-  /** {@code settings} is the text form after the colon; a user's own model has none. */
-  public Mechanism(String name, String settings, StepNoise physics) {
+  /**
+   * @param settings the text form after the colon; a user's own model has none
+   * @param source the Java that makes a model whose text form does not
+   */
+  public Mechanism(
+      String name, String settings, StepNoise physics, @Nullable Supplier<String> source) {
+    this.source = source;
     this.name = name;
     this.settings = settings;
     this.physics = physics;
@@ -21,6 +30,12 @@ public final class Mechanism implements NoiseModel {
       return mechanism;
     }
     throw Require.refusal("a noise model", "one that Noise made, such as with Noise.custom", model);
+  }
+
+  /** The Java that makes a model. */
+  public static String source(NoiseModel model) {
+    Supplier<String> source = of(model).source;
+    return source == null ? Source.call("Noise.parse", Source.of(model.toString())) : source.get();
   }
 
   @Override

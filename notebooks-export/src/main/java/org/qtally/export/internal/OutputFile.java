@@ -1,19 +1,32 @@
 package org.qtally.export.internal;
 
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.Objects;
-import java.util.UUID;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.apache.commons.io.FilenameUtils;
+import org.qtally.internal.Require;
+import org.qtally.internal.Text;
 
 /** A file that is replaced whole or not at all. */
 public final class OutputFile {
-  /** Writes a file's text. */
+  /** Writes a file's bytes. */
   public interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  /** Writes a file's text. */
+  public interface Lines {
     void writeTo(Writer out) throws IOException;
   }
 
@@ -21,6 +34,16 @@ public final class OutputFile {
 
   private OutputFile(Path file) {
     this.file = file;
+  }
+
+  /** Text in UTF-8. */
+  public static Content text(Lines lines) {
+    return bytes -> {
+      Writer out =
+          new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8.newEncoder()));
+      lines.writeTo(out);
+      out.flush();
+    };
   }
 
   /** Refuses a path that plainly cannot be written, so that callers can ask before a long run. */
@@ -41,42 +64,48 @@ public final class OutputFile {
     return new OutputFile(file);
   }
 
+  /** The extension in lower case, which must be one of these. */
+  public static String extension(Path file, String... known) {
+    String extension =
+        FilenameUtils.getExtension(String.valueOf(file.getFileName())).toLowerCase(Locale.ROOT);
+    if (!List.of(known).contains(extension)) {
+      throw Require.refusal(
+          "the file's extension",
+          (known.length == 1 ? "." : "one of .") + String.join(", .", known),
+          Text.quoted(file.toString()));
+    }
+    return extension;
+  }
+
   public void write(Content content) {
-    try {
-      if (!Files.exists(file)) {
-        replace(file.toAbsolutePath(), content);
-      } else if (Files.isRegularFile(file)) {
-        replace(file.toRealPath(), content);
-      } else {
-        // A pipe or a device must not be renamed over.
-        fill(file, content);
-      }
-    } catch (IOException e) {
-      throw FileErrors.cannot("write", file, e);
+    try (Draft draft = draft(content)) {
+      draft.commit();
     }
   }
 
-  private static void replace(Path target, Content content) throws IOException {
-    Path draft = target.resolveSibling(".qtally-" + UUID.randomUUID() + ".tmp");
-    Path folder = Objects.requireNonNull(draft.getParent());
-    if (!Files.isDirectory(folder)) {
-      Files.createDirectories(folder);
-    }
-    try {
-      fill(draft, content);
-      if (Files.exists(target)
-          && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-        Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+  /**
+   * Writes the file and its record. Neither is put in place before both are complete.
+   *
+   * @param notes is told if there is no record
+   */
+  public void write(Content content, Map<String, Object> provenance, Consumer<String> notes) {
+    try (Draft draft = draft(content)) {
+      Optional<Path> place =
+          draft.target().flatMap(target -> Provenance.placeBeside(target, notes));
+      if (place.isEmpty()) {
+        draft.commit();
+        return;
       }
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
+      Map<String, Object> record =
+          Provenance.record(draft.target().orElseThrow(), draft.sha256(), provenance);
+      try (Draft second = at(place.get()).draft(text(out -> JsonOutput.write(record, out)))) {
+        draft.commit();
+        second.commit();
+      }
     }
   }
 
-  private static void fill(Path path, Content content) throws IOException {
-    try (Writer out = Files.newBufferedWriter(path)) {
-      content.writeTo(out);
-    }
+  private Draft draft(Content content) {
+    return Draft.of(file, content);
   }
 }

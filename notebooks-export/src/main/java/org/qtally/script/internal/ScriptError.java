@@ -1,9 +1,9 @@
-package org.qtally.cli;
+package org.qtally.script.internal;
 
 import java.nio.file.Path;
 
 /** The first error in a script, as {@code file:line: error: what}. */
-final class ScriptError extends RuntimeException {
+public final class ScriptError extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   /** A line of a script, counted from 1. */
@@ -21,6 +21,10 @@ final class ScriptError extends RuntimeException {
     public String toString() {
       return file + ":" + line;
     }
+  }
+
+  public ScriptError(Path file, String what) {
+    super(file + ": error: " + what);
   }
 
   ScriptError(Place place, String what) {

@@ -1,4 +1,4 @@
-package org.qtally.cli;
+package org.qtally.script.internal;
 
 import java.util.Collection;
 import java.util.regex.Pattern;
@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
  * JShell ends a snippet at the first line where it could end, so a chain that goes on with {@code
  * .with(noise)} on the next line would run without its noise. This spots such lines.
  */
-final class Continuations {
+public final class Continuations {
   private static final Pattern START =
       Pattern.compile("\\s*(\\.(?!\\d)|[?:]|&&|\\|\\||[-+*/]\\s|(else|catch|finally)\\b)");
   private static final Pattern NO_CODE = Pattern.compile("\\s*(//.*)?");
@@ -15,7 +15,7 @@ final class Continuations {
   private Continuations() {}
 
   /** Whether the first of these lines with code on it can only be meant to continue the last. */
-  static boolean comeNext(Collection<String> lines) {
+  public static boolean comeNext(Collection<String> lines) {
     return lines.stream()
         .filter(line -> !NO_CODE.matcher(line).matches())
         .findFirst()

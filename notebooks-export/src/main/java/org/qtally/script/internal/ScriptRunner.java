@@ -1,4 +1,4 @@
-package org.qtally.cli;
+package org.qtally.script.internal;
 
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -11,19 +11,21 @@ import java.util.stream.Collectors;
 import jdk.jshell.DeclarationSnippet;
 import jdk.jshell.Diag;
 import jdk.jshell.EvalException;
+import jdk.jshell.ExpressionSnippet;
 import jdk.jshell.JShell;
 import jdk.jshell.JShellException;
 import jdk.jshell.Snippet;
 import jdk.jshell.SnippetEvent;
 import jdk.jshell.UnresolvedReferenceException;
 import jdk.jshell.VarSnippet;
-import org.qtally.cli.ScriptError.Place;
-import org.qtally.cli.ScriptReader.Piece;
+import org.qtally.export.internal.Provenance;
 import org.qtally.export.internal.TextFile;
 import org.qtally.internal.Text;
+import org.qtally.script.internal.ScriptError.Place;
+import org.qtally.script.internal.ScriptReader.Piece;
 
 /** Runs scripts in this JVM, and stops with a {@link ScriptError} where JShell would carry on. */
-final class ScriptRunner implements AutoCloseable {
+public final class ScriptRunner implements AutoCloseable {
   private static final int MOST_NESTED_SCRIPTS = 32;
 
   private final JShell shell =
@@ -31,14 +33,27 @@ final class ScriptRunner implements AutoCloseable {
   // By the name under which a snippet shows in stack traces.
   private final Map<String, Place> places = new HashMap<>();
 
-  ScriptRunner() {
+  private final Transcript transcript;
+
+  public ScriptRunner(Transcript transcript) {
+    this.transcript = transcript;
     shell.addToClasspath(Startup.classPath());
+    Startup.script().lines().forEach(shell::eval);
   }
 
   /** Returns the exit status: 0, or what {@code /exit} gave. */
-  int run(Path file, String text) {
-    read(Path.of("startup.jsh"), Startup.script(), 0);
-    int status = read(file, text, 0).orElse(0);
+  public int run(Path file, String text) {
+    int status = runPart(file, text);
+    requireAllDeclared();
+    return status;
+  }
+
+  /** The same for a script that later ones continue. */
+  public int runPart(Path file, String text) {
+    return read(file, text, 0).orElse(0);
+  }
+
+  public void requireAllDeclared() {
     // A method may name a later one, so only the end shows what was never declared.
     shell
         .snippets()
@@ -50,14 +65,22 @@ final class ScriptRunner implements AutoCloseable {
             snippet -> {
               throw rejection(snippet);
             });
-    return status;
   }
 
   private Optional<Integer> read(Path file, String text, int depth) {
     ScriptReader reader = new ScriptReader(shell.sourceCodeAnalysis(), file, text);
+    Map<String, Object> script = Provenance.ofText(file, text);
     for (Optional<Piece> next = reader.next(); next.isPresent(); next = reader.next()) {
+      transcript.between(reader.takeSkipped());
       if (next.get().kind() != ScriptReader.Kind.COMMAND) {
-        evaluate(next.get());
+        Map<String, Object> place = new HashMap<>(script);
+        place.put("line", next.get().place().line());
+        Runnable after = Provenance.during("script", place);
+        try {
+          transcript.ran(next.get().text(), evaluate(next.get()));
+        } finally {
+          after.run();
+        }
         continue;
       }
       Optional<Integer> exit = command(next.get(), depth);
@@ -65,6 +88,7 @@ final class ScriptRunner implements AutoCloseable {
         return exit;
       }
     }
+    transcript.between(reader.takeSkipped());
     return Optional.empty();
   }
 
@@ -89,7 +113,8 @@ final class ScriptRunner implements AutoCloseable {
     }
   }
 
-  private void evaluate(Piece piece) {
+  private Transcript.Value evaluate(Piece piece) {
+    Transcript.Value value = Transcript.Value.NONE;
     for (SnippetEvent event : shell.eval(piece.text())) {
       Snippet snippet = event.snippet();
       if (event.causeSnippet() != null) {
@@ -107,9 +132,28 @@ final class ScriptRunner implements AutoCloseable {
           snippet.subKind() == Snippet.SubKind.TEMP_VAR_EXPRESSION_SUBKIND
               || snippet.subKind() == Snippet.SubKind.VAR_VALUE_SUBKIND;
       if (expression && piece.kind() == ScriptReader.Kind.BARE) {
-        System.out.println(event.value());
+        value = Transcript.Value.SHOWN;
+        show(piece, event);
+      } else if (expression || snippet.subKind() == Snippet.SubKind.OTHER_EXPRESSION_SUBKIND) {
+        value = Transcript.Value.DROPPED;
       }
     }
+    return value;
+  }
+
+  private void show(Piece piece, SnippetEvent event) {
+    String name =
+        event.snippet() instanceof VarSnippet variable
+            ? variable.name()
+            : ((ExpressionSnippet) event.snippet()).name();
+    transcript
+        .showingMethod()
+        .ifPresentOrElse(
+            method ->
+                evaluate(
+                    new Piece(
+                        ScriptReader.Kind.STATEMENT, method + "(" + name + ");", piece.place())),
+            () -> System.out.println(event.value()));
   }
 
   private ScriptError rejection(Snippet snippet) {

@@ -1,8 +1,9 @@
-package org.qtally.cli;
+package org.qtally.script.internal;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import jdk.jshell.SourceCodeAnalysis;
@@ -24,12 +25,21 @@ final class ScriptReader {
   private static final Pattern LEADING_COMMENTS =
       Pattern.compile("(\\s+|//[^\\n]*|/\\*.*?\\*/)*+", Pattern.DOTALL);
 
+  // A comment, or else a text block, a literal or any other sign.
+  private static final Pattern TOKEN =
+      Pattern.compile(
+          "(//[^\\n]*|/\\*.*?\\*/)"
+              + "|\"\"\"(?:[^\"\\\\]++|\\\\.|\"(?!\"\"))*+\"\"\""
+              + "|\"(?:[^\"\\\\]++|\\\\.)*+\"|'(?:[^'\\\\]++|\\\\.)*+'|\\S",
+          Pattern.DOTALL);
+
   private final SourceCodeAnalysis analysis;
   private final List<String> lines;
   private int next;
   // Text that was read but not yet handed out, and where it starts.
   private String pending = "";
   private ScriptError.Place place;
+  private final StringBuilder skipped = new StringBuilder();
 
   ScriptReader(SourceCodeAnalysis analysis, Path file, String text) {
     this.analysis = analysis;
@@ -68,14 +78,39 @@ final class ScriptReader {
         info.completeness() == Completeness.COMPLETE && info.source().strip().endsWith(";")
             ? Kind.STATEMENT
             : Kind.BARE;
-    Piece piece = new Piece(kind, broken ? pending : info.source(), place);
-    advance(broken ? pending.length() : pending.length() - info.remaining().length());
+    // JShell hands on some of the comments and white space that follow a snippet.
+    int code =
+        broken
+            ? pending.length()
+            : endOfCode(pending.substring(0, pending.length() - info.remaining().length()));
+    String semicolon = info.completeness() == Completeness.COMPLETE_WITH_SEMI ? ";" : "";
+    Piece piece = new Piece(kind, pending.substring(0, code) + semicolon, place);
+    advance(code);
     return piece;
+  }
+
+  private static int endOfCode(String source) {
+    return TOKEN
+        .matcher(source)
+        .results()
+        .filter(token -> token.group(1) == null)
+        .mapToInt(MatchResult::end)
+        .max()
+        .orElse(source.length());
   }
 
   private void skipComments() {
     Matcher comments = LEADING_COMMENTS.matcher(pending);
-    advance(comments.lookingAt() ? comments.end() : 0);
+    int end = comments.lookingAt() ? comments.end() : 0;
+    skipped.append(pending, 0, end);
+    advance(end);
+  }
+
+  /** The white space and comments that were passed since this was last asked. */
+  String takeSkipped() {
+    String text = skipped.toString();
+    skipped.setLength(0);
+    return text;
   }
 
   private void advance(int characters) {

@@ -1,0 +1,123 @@
+package org.qtally.tabular.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.qtally.tabular.Tabular;
+
+/** A distribution over integers as a few lines of plain text. */
+public final class Histogram {
+  private static final int MOST_BARS = 20;
+  private static final int LONGEST_BAR = 40;
+  // The mass that may be left out at each end.
+  private static final double TAIL = 5e-4;
+
+  // Where the likeliest values hold this much, they show one by one, since wide bars would hide
+  // them.
+  private static final double SHARE_OF_THE_PEAKS = 0.75;
+  private static final double ROUND_OFF = 1e-12;
+
+  private Histogram() {}
+
+  /** For a result that {@link Bin#all} reads. */
+  public static String of(Tabular result) {
+    double total = Bin.all(result).mapToDouble(Bin::weight).sum();
+    long low = reaching(result, TAIL * total).low();
+    long high = reaching(result, (1 - TAIL) * total).high();
+    List<Bin> bars = even(result, low, high);
+    if (high - low >= MOST_BARS) {
+      List<Bin> peaks = heaviest(result);
+      bars = weight(peaks) >= SHARE_OF_THE_PEAKS * total ? peaks : bars;
+    }
+    return text(result, bars, total);
+  }
+
+  private static Bin reaching(Tabular result, double weight) {
+    double[] sum = {0};
+    return Bin.all(result)
+        .filter(bin -> (sum[0] += bin.weight()) >= weight)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** Bars of one width from low to high. */
+  private static List<Bin> even(Tabular result, long low, long high) {
+    long width = (high - low) / MOST_BARS + 1;
+    double[] weights = new double[(int) ((high - low) / width + 1)];
+    Bin.all(result)
+        .filter(bin -> bin.high() >= low && bin.low() <= high)
+        .forEach(
+            bin -> {
+              for (long i = Math.max(0, bin.low() - low) / width;
+                  i <= (Math.min(bin.high(), high) - low) / width;
+                  i++) {
+                weights[(int) i] += bin.within(low + i * width, low + i * width + width - 1);
+              }
+            });
+    return IntStream.range(0, weights.length)
+        .mapToObj(
+            i -> new Bin(low + i * width, Math.min(high, low + i * width + width - 1), weights[i]))
+        .toList();
+  }
+
+  private static List<Bin> heaviest(Tabular result) {
+    Queue<Bin> kept = new PriorityQueue<>(Comparator.comparingDouble(Bin::weight));
+    Bin.all(result)
+        .forEach(
+            bin -> {
+              if (kept.size() < MOST_BARS || bin.weight() > kept.element().weight()) {
+                kept.add(bin);
+              }
+              if (kept.size() > MOST_BARS) {
+                kept.remove();
+              }
+            });
+    return kept.stream()
+        .filter(bin -> bin.weight() > ROUND_OFF)
+        .sorted(Comparator.comparingLong(Bin::low))
+        .toList();
+  }
+
+  private static double weight(List<Bin> bars) {
+    return bars.stream().mapToDouble(Bin::weight).sum();
+  }
+
+  private static String text(Tabular result, List<Bin> bars, double total) {
+    boolean counts = result.columns().contains("count");
+    String left =
+        "%" + bars.stream().mapToInt(bar -> label(bar).length()).max().orElseThrow() + "s ";
+    double tallest = bars.stream().mapToDouble(Bin::weight).max().orElseThrow();
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        String.format(
+            Locale.ROOT, left + "%11s", result.columns().get(0), counts ? "count" : "probability"));
+    for (int i = 0; i < bars.size(); i++) {
+      Bin bar = bars.get(i);
+      if (i > 0 && bar.low() > bars.get(i - 1).high() + 1) {
+        lines.add(String.format(Locale.ROOT, left, ":"));
+      }
+      double weight = Math.max(0, bar.weight());
+      lines.add(
+          String.format(
+              Locale.ROOT,
+              left + (counts ? "%11.0f %s" : "%11.4f %s"),
+              label(bar),
+              weight,
+              "#".repeat((int) Math.round(LONGEST_BAR * weight / tallest))));
+    }
+    double rest = total - weight(bars);
+    if (rest > ROUND_OFF * total) {
+      lines.add(String.format(Locale.ROOT, counts ? "(%.0f elsewhere)" : "(%.2g elsewhere)", rest));
+    }
+    return lines.stream().map(line -> line.stripTrailing() + "\n").collect(Collectors.joining());
+  }
+
+  private static String label(Bin bar) {
+    return bar.low() == bar.high() ? Long.toString(bar.low()) : bar.low() + ".." + bar.high();
+  }
+}

@@ -1,0 +1,103 @@
+package org.qtally.export.internal;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.qtally.internal.Text;
+
+/** How many digits the doubles of a table get when it is for reading, and their rounding. */
+public final class Digits {
+  /** Asks for the digits to be chosen. */
+  public static final int SENSIBLE = 0;
+
+  public static final int MOST = 17;
+  private static final int FEWEST = 4;
+  // Values this close are equal but for round-off, and ask for no digits to tell them apart.
+  private static final double ROUND_OFF = 1e-12;
+  private static final int LARGEST_PLAIN_EXPONENT = 5;
+  private static final int SMALLEST_PLAIN_EXPONENT = -3;
+
+  /** A finite number as mantissa × 10^exponent; the exponent is 0 where it is written plainly. */
+  public record Rounded(String mantissa, int exponent) {}
+
+  private final int[] byColumn;
+  private final boolean chosen;
+
+  public Digits(List<String> columns, List<List<Object>> rows, int digits) {
+    chosen = digits == SENSIBLE;
+    byColumn = new int[columns.size()];
+    Arrays.setAll(byColumn, column -> chosen ? sensible(columns, rows, column) : digits);
+  }
+
+  /** Enough for three digits of the column's range, and for two of a mean's deviation. */
+  private static int sensible(List<String> columns, List<List<Object>> rows, int column) {
+    DoubleSummaryStatistics values = doubles(rows, column).summaryStatistics();
+    if (values.getCount() == 0) {
+      return FEWEST;
+    }
+    double largest = Math.max(values.getMax(), -values.getMin());
+    int digits = Math.max(FEWEST, toResolve(values.getMax() - values.getMin(), 3, largest));
+    int deviation = columns.indexOf("sd");
+    if (columns.get(column).equals("mean") && deviation >= 0) {
+      double least = doubles(rows, deviation).min().orElse(0);
+      // A mean that is all but certain is an integer, and keeps its whole part.
+      digits = Math.max(digits, exponent(largest) - exponent(Math.max(least, 0.1)) + 2);
+    }
+    return Math.min(MOST, digits);
+  }
+
+  private static int toResolve(double gap, int digits, double largest) {
+    return gap > ROUND_OFF * largest ? exponent(largest) - exponent(gap) + digits : 0;
+  }
+
+  private static int exponent(double value) {
+    return value == 0 ? 0 : (int) Math.floor(Math.log10(Math.min(value, Double.MAX_VALUE)));
+  }
+
+  private static DoubleStream doubles(List<List<Object>> rows, int column) {
+    return rows.stream()
+        .map(row -> row.get(column))
+        .filter(Double.class::isInstance)
+        .mapToDouble(Double.class::cast)
+        .filter(Double::isFinite);
+  }
+
+  public Rounded round(double value, int column) {
+    if (value == 0) {
+      return new Rounded("0", 0);
+    }
+    BigDecimal exact = new BigDecimal(Text.of(value));
+    int digits = byColumn[column];
+    if (chosen) {
+      int whole = exponent(Math.abs(value)) + 1;
+      digits = whole <= LARGEST_PLAIN_EXPONENT + 1 ? Math.max(digits, whole) : digits;
+      // A probability of 0.99997 is not 1.000.
+      if (value < 1 && value > 0.99) {
+        digits = Math.max(digits, toResolve(1 - value, 1, value) - 1);
+        digits +=
+            rounded(exact, digits).compareTo(BigDecimal.ONE) == 0 && 1 - value > ROUND_OFF ? 1 : 0;
+      }
+    }
+    BigDecimal rounded = rounded(exact, digits);
+    // Trailing zeros stand for digits that were rounded, so a value such as 0.25 has none.
+    if (rounded.compareTo(exact) == 0) {
+      rounded = rounded.stripTrailingZeros();
+    }
+    int exponent = rounded.precision() - rounded.scale() - 1;
+    boolean plain =
+        exponent >= SMALLEST_PLAIN_EXPONENT
+            && exponent < digits
+            && (exponent <= LARGEST_PLAIN_EXPONENT || rounded.scale() >= 0);
+    return plain
+        ? new Rounded(rounded.toPlainString(), 0)
+        : new Rounded(rounded.scaleByPowerOfTen(-exponent).toPlainString(), exponent);
+  }
+
+  private static BigDecimal rounded(BigDecimal value, int digits) {
+    return value.round(new MathContext(digits, RoundingMode.HALF_EVEN));
+  }
+}

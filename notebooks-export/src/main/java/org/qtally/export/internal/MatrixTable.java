@@ -1,0 +1,44 @@
+package org.qtally.export.internal;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.hipparchus.complex.Complex;
+import org.qtally.linalg.ComplexMatrix;
+import org.qtally.tabular.Tabular;
+import org.qtally.tabular.internal.Origin;
+import org.qtally.tabular.internal.Source;
+
+/** A matrix as rows of {@code row,column,real,imaginary}, counted from 0. */
+public final class MatrixTable implements Tabular {
+  private final ComplexMatrix matrix;
+
+  public MatrixTable(ComplexMatrix matrix) {
+    this.matrix = Objects.requireNonNull(matrix, "matrix");
+  }
+
+  @Override
+  public List<String> columns() {
+    return List.of("row", "column", "real", "imaginary");
+  }
+
+  @Override
+  public Stream<List<Object>> rows() {
+    int columns = matrix.columns();
+    return LongStream.range(0, (long) matrix.rows() * columns)
+        .mapToObj(
+            i -> {
+              Complex entry = matrix.get((int) (i / columns), (int) (i % columns));
+              return List.of(i / columns, i % columns, entry.getReal(), entry.getImaginary());
+            });
+  }
+
+  @Override
+  public Map<String, Object> provenance() {
+    return Origin.of(Source.of(matrix))
+        .with("problem", Map.of("rows", (long) matrix.rows(), "columns", (long) matrix.columns()))
+        .entries();
+  }
+}

@@ -1,0 +1,87 @@
+package org.qtally.export.internal;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.apache.commons.codec.digest.DigestUtils;
+import org.qtally.tabular.internal.Source;
+
+/** The JSON record beside an exported file. docs/export.md states the format. */
+public final class Provenance {
+  private static final String KEY = "qtally_record";
+  private static final int FORMAT = 1;
+  private static final int LONGEST_NAME = 255;
+  private static final Pattern OURS = Pattern.compile("\\W*" + KEY + "\"");
+
+  // What is running: the command line, and the place in a script.
+  private static final Map<String, Object> CONTEXT = new ConcurrentSkipListMap<>();
+
+  private Provenance() {}
+
+  public static String version() {
+    return Resources.text(Provenance.class, "version.txt").strip();
+  }
+
+  /** Adds an entry to every record, until the returned action is run. */
+  public static Runnable during(String key, Object value) {
+    Object before = CONTEXT.put(key, value);
+    return () -> CONTEXT.compute(key, (same, now) -> before);
+  }
+
+  /** Names a text that was read. */
+  public static Map<String, Object> ofText(Path file, String text) {
+    return Map.of("file", file.toString(), "sha256", DigestUtils.sha256Hex(text));
+  }
+
+  /** Where a file's record goes, unless that would cost the user another file or the export. */
+  static Optional<Path> placeBeside(Path file, Consumer<String> notes) {
+    String name = file.getFileName() + ".json";
+    Path place = file.resolveSibling(name);
+    if (name.getBytes(StandardCharsets.UTF_8).length > LONGEST_NAME) {
+      notes.accept(file + " has no record, since its name is too long for one");
+      return Optional.empty();
+    }
+    if (Files.exists(place) && !isRecord(place)) {
+      notes.accept(file + " has no record, since " + name + " is not one and was left as it is");
+      return Optional.empty();
+    }
+    return Optional.of(place);
+  }
+
+  private static boolean isRecord(Path place) {
+    if (!Files.isRegularFile(place)) {
+      return false;
+    }
+    try (InputStream in = Files.newInputStream(place)) {
+      return OURS.matcher(new String(in.readNBytes(64), StandardCharsets.UTF_8)).lookingAt();
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  static Map<String, Object> record(Path file, String sha256, Map<String, Object> provenance) {
+    Map<String, Object> record = new LinkedHashMap<>();
+    record.put(KEY, FORMAT);
+    record.put("version", version());
+    record.put("file", String.valueOf(file.getFileName()));
+    record.put("sha256", sha256);
+    for (String key : List.of("problem", "noise", "engine", "seed", "call")) {
+      record.put(key, provenance.getOrDefault(key, Optional.empty()));
+    }
+    record.put("needs", Source.needs(String.valueOf(provenance.get("call"))));
+    record.put("notes", provenance.getOrDefault("notes", List.of()));
+    Ordered.entries(provenance)
+        .forEach(entry -> record.putIfAbsent(entry.getKey(), entry.getValue()));
+    record.putAll(CONTEXT);
+    return record;
+  }
+}

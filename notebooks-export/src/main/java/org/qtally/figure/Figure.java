@@ -1,0 +1,227 @@
+package org.qtally.figure;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.qtally.export.internal.Display;
+import org.qtally.export.internal.Notes;
+import org.qtally.export.internal.Ordered;
+import org.qtally.figure.internal.Columns;
+import org.qtally.figure.internal.Curves;
+import org.qtally.figure.internal.HeatMap;
+import org.qtally.figure.internal.Histograms;
+import org.qtally.figure.internal.Picture;
+import org.qtally.figure.internal.Subject;
+import org.qtally.figure.internal.Subjects;
+import org.qtally.figure.internal.View;
+import org.qtally.fisher.Fisher;
+import org.qtally.internal.Require;
+import org.qtally.tabular.Tabular;
+import org.qtally.tabular.internal.Origin;
+import org.qtally.tabular.internal.Source;
+
+/**
+ * An immutable figure, one journal column wide, as in {@code Figure.of(posterior).save("m.pdf")}.
+ * Its curves differ in their dashes and markers as well as their colours.
+ */
+public final class Figure {
+  private static final int SMALLEST_MILLIMETRES = 40;
+  private static final int LARGEST_MILLIMETRES = 300;
+
+  static {
+    Picture.register(figure -> ((Figure) figure).picture());
+  }
+
+  private final Subject subject;
+  private final View view;
+  private final Origin origin;
+
+  private Figure(Subject subject, View view, Origin origin) {
+    this.subject = subject;
+    this.view = view;
+    this.origin = origin;
+  }
+
+  private static Figure of(Subject subject, Origin origin) {
+    return new Figure(subject, View.DEFAULT, origin);
+  }
+
+  /**
+   * A distribution against its ideal one, counts, a posterior with its 95% credible set, or a
+   * step's eigenvalues in the unit disc.
+   */
+  public static Figure of(Tabular result) {
+    return of(Subjects.of(result), Origin.of(result).into("Figure.of"));
+  }
+
+  /**
+   * Several distributions, counts or posteriors, by their labels. They are in the order of a {@code
+   * LinkedHashMap}, and otherwise sorted.
+   */
+  public static Figure of(Map<String, ? extends Tabular> results) {
+    Map<String, Tabular> ordered = new LinkedHashMap<>();
+    Ordered.entries(results).forEach(entry -> ordered.put(entry.getKey(), entry.getValue()));
+    Subject subject = Histograms.of(ordered);
+    StringJoiner call =
+        new StringJoiner(" ", "Figure.of(new LinkedHashMap<String, Tabular>() {{ ", " }})");
+    List<Map<String, Object>> parts = new ArrayList<>();
+    ordered.forEach(
+        (label, result) -> {
+          Origin part = Origin.of(result);
+          call.add(Source.call("put", Source.of(label), part.call()) + ";");
+          parts.add(part.with("label", label).entries());
+        });
+    return of(subject, Origin.of(call.toString()).with("parts", parts));
+  }
+
+  /** The {@link #information} of {@link Fisher#growth}: against oracle calls, for each t so far. */
+  public static Figure of(Fisher fisher) {
+    return information(
+            fisher.growth(), "oracle_calls", "cfi_theta", "qfi_counting_theta", "qfi_joint_theta")
+        .withLabels("oracle calls per shot", "Fisher information about θ");
+  }
+
+  /** One curve for each of the columns {@code y}, against the column {@code x}; see {@link #by}. */
+  public static Figure lines(Tabular table, String x, String... y) {
+    return curves("lines", Curves.Law.NONE, table, x, y);
+  }
+
+  /**
+   * The same on log axes, with lines of slope 2 (Heisenberg) and 1 (shot noise) through the first
+   * point. They show the two scalings, and are not bounds.
+   */
+  public static Figure information(Tabular table, String calls, String... y) {
+    return curves("information", Curves.Law.INFORMATION, table, calls, y);
+  }
+
+  /** As {@link #information}, for a standard deviation: the slopes are −1 and −1/2. */
+  public static Figure error(Tabular table, String calls, String... y) {
+    return curves("error", Curves.Law.ERROR, table, calls, y);
+  }
+
+  /** As {@link #information}, for a variance or a squared error: the slopes are −2 and −1. */
+  public static Figure variance(Tabular table, String calls, String... y) {
+    return curves("variance", Curves.Law.VARIANCE, table, calls, y);
+  }
+
+  private static Figure curves(String name, Curves.Law law, Tabular table, String x, String[] y) {
+    return of(
+        Curves.of(Columns.of(table), x, List.of(y), law),
+        Origin.of(table).into("Figure." + name, Source.of(x), String.join(", ", sources(y))));
+  }
+
+  /**
+   * The column {@code value} as a colour over two others. Each pair of them has at most one row.
+   */
+  public static Figure heatMap(Tabular table, String x, String y, String value) {
+    return of(
+        new HeatMap(Columns.of(table), x, y, value),
+        Origin.of(table).into("Figure.heatMap", sources(x, y, value)));
+  }
+
+  /** Splits each curve into one for every value in these columns. */
+  public Figure by(String... columns) {
+    if (!(subject instanceof Curves curves)) {
+      throw new IllegalStateException("only curves from a table can be split by its columns");
+    }
+    return new Figure(curves.by(List.of(columns)), view, origin.then("by", sources(columns)));
+  }
+
+  /** The level of the posteriors' credible sets, in (0, 1). They are of the highest density. */
+  public Figure withLevel(double level) {
+    if (!(subject instanceof Histograms steps && steps.arePosteriors())) {
+      throw new IllegalStateException("only a figure of posteriors has a credible level");
+    }
+    return new Figure(steps.withLevel(level), view, origin.then("withLevel", Source.of(level)));
+  }
+
+  /** The axes' labels. Like all labels they are plain text, which may have Greek and ² or ⁻¹. */
+  public Figure withLabels(String x, String y) {
+    return with(
+        view.withX(view.x().labelled(x)).withY(view.y().labelled(y)), "withLabels", sources(x, y));
+  }
+
+  /** A heat map's label for its colours, and whether their scale is logarithmic. */
+  public Figure withColours(String label, boolean logarithmic) {
+    if (!(subject instanceof HeatMap)) {
+      throw new IllegalStateException("only a heat map has a scale of colours");
+    }
+    return with(
+        view.withColours(view.colours().labelled(label).logarithmic(logarithmic)),
+        "withColours",
+        Source.of(label),
+        String.valueOf(logarithmic));
+  }
+
+  /** Whether the horizontal axis is logarithmic. Unless this is said, the values decide. */
+  public Figure withLogX(boolean logarithmic) {
+    subject.requireAxis(true, logarithmic);
+    return with(
+        view.withX(view.x().logarithmic(logarithmic)), "withLogX", String.valueOf(logarithmic));
+  }
+
+  /** The same for the vertical axis. */
+  public Figure withLogY(boolean logarithmic) {
+    subject.requireAxis(false, logarithmic);
+    return with(
+        view.withY(view.y().logarithmic(logarithmic)), "withLogY", String.valueOf(logarithmic));
+  }
+
+  /** Shows only this part of the horizontal axis. */
+  public Figure withXRange(double low, double high) {
+    return with(view.withX(view.x().between(low, high)), "withXRange", Source.list(low, high));
+  }
+
+  /** Shows only this part of the vertical axis. */
+  public Figure withYRange(double low, double high) {
+    return with(view.withY(view.y().between(low, high)), "withYRange", Source.list(low, high));
+  }
+
+  /**
+   * The size in millimetres, each from 40 to 300. The legend adds to the height. It is 86 by 60.
+   */
+  public Figure withSize(double width, double height) {
+    Require.inRange("width", width, SMALLEST_MILLIMETRES, LARGEST_MILLIMETRES);
+    Require.inRange("height", height, SMALLEST_MILLIMETRES, LARGEST_MILLIMETRES);
+    return with(view.withSize(width, height), "withSize", Source.list(width, height));
+  }
+
+  private Figure with(View changed, String method, String... arguments) {
+    return new Figure(subject, changed, origin.then(method, arguments));
+  }
+
+  private static String[] sources(String... texts) {
+    return Arrays.stream(texts).map(Source::of).toArray(String[]::new);
+  }
+
+  /**
+   * Writes a .pdf, .svg or .png file, and its record beside it. Whatever the figure has to leave
+   * out is noted on standard error.
+   *
+   * @throws UncheckedIOException if the file cannot be written
+   */
+  public void save(Path file) {
+    Picture.Destination destination = Picture.Destination.at(file);
+    Picture picture = picture();
+    picture.save(destination, Notes::print);
+    Display.showSaved(picture::item);
+  }
+
+  /** See {@link #save(Path)}. */
+  public void save(String file) {
+    save(Path.of(file));
+  }
+
+  private Picture picture() {
+    return new Picture(subject, view, origin);
+  }
+
+  @Override
+  public String toString() {
+    return "Figure[" + subject.title() + "; see save(file)]";
+  }
+}

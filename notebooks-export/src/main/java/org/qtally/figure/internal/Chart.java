@@ -1,0 +1,202 @@
+package org.qtally.figure.internal;
+
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jfree.chart.ChartRenderingInfo;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.annotations.XYPolygonAnnotation;
+import org.jfree.chart.block.RectangleConstraint;
+import org.jfree.chart.plot.DatasetRenderingOrder;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.title.LegendTitle;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.xy.DefaultXYDataset;
+import org.qtally.internal.Text;
+
+/** A scene laid out on its page by JFreeChart. Lengths are in tenths of a point. */
+final class Chart {
+  static final double PER_INCH = 720;
+  static final double PER_MILLIMETRE = PER_INCH / 25.4;
+
+  // The ticks depend on the axes' lengths, and those on the ticks' labels.
+  private static final int PASSES = 3;
+  private static final double EDGE = 15;
+  // For half of the last tick's label.
+  private static final double RIGHT_EDGE = 70;
+  private static final double LEGEND_LINE = 170;
+
+  final double width;
+  final double height;
+  final List<String> notes = new ArrayList<>();
+
+  private final TickedAxis x = new TickedAxis();
+  private final TickedAxis y = new TickedAxis();
+  private final XYPlot plot = new XYPlot(null, x, y, null);
+  private final LegendItemCollection keys = new LegendItemCollection();
+  private final JFreeChart chart;
+
+  Chart(Scene scene, View view) {
+    width = view.width() * PER_MILLIMETRE;
+    plot.setInsets(
+        new RectangleInsets(45, EDGE, EDGE, scene.cells.isPresent() ? EDGE : RIGHT_EDGE));
+    plot.setDomainGridlinesVisible(false);
+    plot.setRangeGridlinesVisible(false);
+    plot.setOutlinePaint(Color.BLACK);
+    plot.setOutlineStroke(TickedAxis.HAIRLINE);
+    plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
+    plot.setFixedLegendItems(keys);
+    chart = new JFreeChart(null, Typeface.font(), plot, false);
+    chart.setBackgroundPaint(Color.WHITE);
+    chart.setRenderingHints(hints());
+
+    XYLineAndShapeRenderer behind = new XYLineAndShapeRenderer();
+    plot.setRenderer(0, behind);
+    scene.areas.forEach(area -> add(area, behind));
+    Optional<ColourScale> colours =
+        scene.cells.map(cells -> new ColourScale(cells, scene, behind, chart));
+    for (int i = 0; i < scene.lines.size(); i++) {
+      add(scene.lines.get(i), i + 1);
+    }
+    Graphics2D scratch = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
+    scratch.setRenderingHints(hints());
+    height = view.height() * PER_MILLIMETRE + (keys.getItemCount() == 0 ? 0 : addLegend(scratch));
+
+    Rectangle2D area = new Rectangle2D.Double(0, 0, width, height);
+    for (int pass = 0; pass < PASSES; pass++) {
+      double wider = scene.equalUnits ? area.getWidth() / area.getHeight() : 1;
+      x.fit(
+          scene.x.over(scene.x.places().padded(Math.max(0, wider - 1) / 2)), area.getWidth(), true);
+      y.fit(
+          scene.y.over(scene.y.places().padded(Math.max(0, 1 / wider - 1) / 2)),
+          area.getHeight(),
+          false);
+      if (colours.isPresent()) {
+        colours.get().fit(area, height);
+      }
+      ChartRenderingInfo drawn = new ChartRenderingInfo(null);
+      chart.draw(scratch, new Rectangle2D.Double(0, 0, width, height), drawn);
+      area = drawn.getPlotInfo().getDataArea();
+    }
+    check(x.getLabel(), x.getLabelFont(), 2 * (width - area.getCenterX()));
+    check(
+        y.getLabel(),
+        y.getLabelFont(),
+        2 * Math.min(area.getCenterY(), height - area.getCenterY()));
+    colours.ifPresent(
+        scale -> check(scale.axis.getLabel(), scale.axis.getLabelFont(), 0.85 * height));
+  }
+
+  private static RenderingHints hints() {
+    return new RenderingHints(
+        Map.of(
+            RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON,
+            RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON,
+            RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON,
+            RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE));
+  }
+
+  private void add(Scene.Area area, XYLineAndShapeRenderer behind) {
+    double[] corners =
+        IntStream.range(0, 2 * area.x().length)
+            .mapToDouble(i -> (i % 2 == 0 ? area.x() : area.y())[i / 2])
+            .toArray();
+    behind.addAnnotation(
+        new XYPolygonAnnotation(corners, null, null, area.colour()),
+        org.jfree.chart.ui.Layer.BACKGROUND);
+    key(
+        area.label(),
+        new Pen(
+            area.colour(),
+            Optional.empty(),
+            Optional.of(new Rectangle2D.Double(-50, -28, 100, 56)),
+            true));
+  }
+
+  private void add(Scene.Line line, int layer) {
+    Pen pen = line.pen();
+    DefaultXYDataset data = new DefaultXYDataset();
+    data.addSeries("", new double[][] {line.x(), line.y()});
+    XYLineAndShapeRenderer renderer =
+        new XYLineAndShapeRenderer(pen.stroke().isPresent(), pen.marker().isPresent());
+    // Otherwise the dashes would start anew with every segment.
+    renderer.setDrawSeriesLineAsPath(true);
+    renderer.setSeriesPaint(0, pen.colour());
+    renderer.setSeriesStroke(0, pen.stroke().orElse(null));
+    renderer.setSeriesShape(0, pen.marker().orElse(null));
+    renderer.setSeriesShapesFilled(0, pen.filled());
+    renderer.setDrawOutlines(!pen.filled());
+    renderer.setSeriesOutlineStroke(0, TickedAxis.HAIRLINE);
+    plot.setDataset(layer, data);
+    plot.setRenderer(layer, renderer);
+    key(line.label(), pen);
+  }
+
+  private void key(String label, Pen pen) {
+    if (label.isEmpty()) {
+      return;
+    }
+    String text = Labels.printable(label);
+    Line2D sample = new Line2D.Double(-LEGEND_LINE / 2, 0, LEGEND_LINE / 2, 0);
+    LegendItem key =
+        new LegendItem(
+            text,
+            null,
+            null,
+            null,
+            pen.marker().isPresent(),
+            pen.marker().orElse(sample),
+            pen.filled(),
+            pen.colour(),
+            !pen.filled(),
+            pen.colour(),
+            TickedAxis.HAIRLINE,
+            pen.stroke().isPresent(),
+            sample,
+            pen.stroke().orElse(TickedAxis.HAIRLINE),
+            pen.colour());
+    key.setLabelFont(Typeface.forText(text, Typeface.small()));
+    check(text, key.getLabelFont(), width - 2 * LEGEND_LINE);
+    keys.add(key);
+  }
+
+  /** Above the plot, where it can hide nothing. Returns its height. */
+  private double addLegend(Graphics2D scratch) {
+    LegendTitle legend = new LegendTitle(plot);
+    legend.setPosition(RectangleEdge.TOP);
+    legend.setItemLabelPadding(new RectangleInsets(3, 25, 3, 55));
+    legend.setMargin(EDGE, EDGE, 0, 0);
+    chart.addLegend(legend);
+    return legend.arrange(
+            scratch,
+            new RectangleConstraint(
+                new org.jfree.data.Range(0, width), new org.jfree.data.Range(0, 1e6)))
+        .height;
+  }
+
+  private void check(String label, Font font, double room) {
+    if (Typeface.width(label, font) > room) {
+      notes.add("the label " + Text.quoted(label) + " is cut off; shorten it, or see withSize");
+    }
+    if (font.canDisplayUpTo(label) >= 0) {
+      notes.add("no font here has every character of the label " + Text.quoted(label));
+    }
+  }
+
+  void draw(Graphics2D g) {
+    chart.draw(g, new Rectangle2D.Double(0, 0, width, height));
+  }
+}

@@ -1,0 +1,62 @@
+package org.qtally.figure.internal;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Text for a figure. */
+final class Labels {
+  private static final int ALL_DIGITS = 12;
+
+  private Labels() {}
+
+  /** With all its digits but those of round-off, so that 0.1 + 0.2 shows as 0.3. */
+  static String number(Number number) {
+    return number(number, ALL_DIGITS);
+  }
+
+  /** A column's cells for a legend, with the fewest digits from three up that tell them apart. */
+  static List<String> cells(String column, List<Object> cells) {
+    List<Object> distinct = cells.stream().distinct().toList();
+    int digits =
+        IntStream.range(3, 17)
+            .filter(
+                d ->
+                    distinct.stream().map(cell -> cell(column, cell, d)).distinct().count()
+                        == distinct.size())
+            .findFirst()
+            .orElse(17);
+    Map<Object, String> labels =
+        distinct.stream()
+            .collect(Collectors.toMap(cell -> cell, cell -> cell(column, cell, digits)));
+    return cells.stream().map(labels::get).toList();
+  }
+
+  private static String cell(String column, Object cell, int digits) {
+    return cell instanceof Number number
+        ? column + " = " + number(number, digits)
+        : cell.toString();
+  }
+
+  private static String number(Number number, int digits) {
+    double value = number.doubleValue();
+    if (!(number instanceof Double) || !Double.isFinite(value)) {
+      return number.toString().replace('-', '−');
+    }
+    BigDecimal rounded = new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros();
+    int exponent = rounded.precision() - rounded.scale() - 1;
+    String mantissa = rounded.scaleByPowerOfTen(-exponent).toPlainString();
+    return (exponent >= -3 && exponent < 6
+            ? rounded.toPlainString()
+            : (mantissa.equals("1") ? "" : mantissa + "×") + Ticks.power(exponent))
+        .replace('-', '−');
+  }
+
+  /** On one line, and without what XML cannot hold. */
+  static String printable(String text) {
+    return text.replaceAll("[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}\\uFFFE\\uFFFF]", " ");
+  }
+}

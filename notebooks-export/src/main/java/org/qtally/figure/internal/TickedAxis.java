@@ -1,0 +1,72 @@
+package org.qtally.figure.internal;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import org.jfree.chart.axis.AxisState;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTick;
+import org.jfree.chart.axis.TickType;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.TextAnchor;
+
+/** An axis with our {@link Ticks}. */
+final class TickedAxis extends NumberAxis {
+  static final BasicStroke HAIRLINE = new BasicStroke(5);
+
+  private static final long serialVersionUID = 1;
+  private static final double GAP = 1.3 * Typeface.SIZE;
+  private static final double LINE = 2.2 * Typeface.SIZE;
+
+  private transient List<Ticks.Tick> ticks = List.of();
+
+  TickedAxis() {
+    setTickLabelFont(Typeface.small());
+    setLabelInsets(new RectangleInsets(5, 5, 5, 5));
+    setTickLabelInsets(new RectangleInsets(35, 40, 10, 15));
+    setAxisLineVisible(false);
+    setTickMarkPaint(Color.BLACK);
+    setTickMarkStroke(HAIRLINE);
+    setTickMarkOutsideLength(25);
+    setMinorTickMarksVisible(true);
+    setMinorTickMarkOutsideLength(12);
+  }
+
+  /** Sets the range, the ticks and the label for an axis of this length. */
+  void fit(Scale scale, double length, boolean horizontal) {
+    Ticks fitted =
+        Ticks.of(
+            scale,
+            length,
+            text -> horizontal ? Typeface.width(text, getTickLabelFont()) + GAP : LINE);
+    ticks = fitted.all();
+    setRange(scale.places().low(), scale.places().high());
+    setLabel(Labels.printable(fitted.label()));
+    setLabelFont(Typeface.forText(getLabel(), Typeface.font()));
+    setTickLabelInsets(
+        horizontal ? new RectangleInsets(35, 0, 10, 0) : new RectangleInsets(0, 40, 0, 40));
+  }
+
+  @Override
+  public List<NumberTick> refreshTicks(
+      Graphics2D g, AxisState state, Rectangle2D area, RectangleEdge edge) {
+    TextAnchor anchor =
+        edge.equals(RectangleEdge.BOTTOM)
+            ? TextAnchor.TOP_CENTER
+            : edge.equals(RectangleEdge.LEFT) ? TextAnchor.CENTER_RIGHT : TextAnchor.CENTER_LEFT;
+    return ticks.stream()
+        .map(
+            tick ->
+                new NumberTick(
+                    tick.text().isEmpty() ? TickType.MINOR : TickType.MAJOR,
+                    tick.place(),
+                    tick.text(),
+                    anchor,
+                    anchor,
+                    0))
+        .toList();
+  }
+}

@@ -1,0 +1,110 @@
+package org.qtally.notebook.internal;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.qtally.export.internal.Display;
+
+/** A notebook's cell, in the terms of nbformat 4. */
+final class Cell {
+  private final boolean code;
+  private final StringBuilder source = new StringBuilder();
+  private final List<Map<String, Object>> outputs = new ArrayList<>();
+  private final Map<String, Object> attachments = new LinkedHashMap<>();
+  // What has been printed since the last output, and to which stream.
+  private final ByteArrayOutputStream printed = new ByteArrayOutputStream();
+  private String stream = "";
+
+  private Cell(boolean code, String text) {
+    this.code = code;
+    source.append(text);
+  }
+
+  static Cell code(String java) {
+    return new Cell(true, java);
+  }
+
+  static Cell markdown(String text) {
+    return new Cell(false, text);
+  }
+
+  /** An output that stays as it is, since no code gives it. */
+  static Cell fixed(Display.Item item) {
+    if (!item.mimeType().equals("image/png")) {
+      return markdown(item.data());
+    }
+    Cell cell = markdown("![" + Markdown.literal(item.plainText()) + "](attachment:figure.png)");
+    cell.attachments.put("figure.png", Map.of(item.mimeType(), item.data()));
+    return cell;
+  }
+
+  void append(String text) {
+    source.append(text);
+  }
+
+  boolean isCode() {
+    return code;
+  }
+
+  synchronized void print(String name, byte[] bytes, int offset, int length) {
+    if (!name.equals(stream)) {
+      endStream();
+    }
+    stream = name;
+    printed.write(bytes, offset, length);
+  }
+
+  synchronized void show(Display.Item item) {
+    endStream();
+    outputs.add(
+        Map.of(
+            "output_type", "display_data",
+            "metadata", Map.of(),
+            "data", Map.of(item.mimeType(), item.data(), "text/plain", lines(item.plainText()))));
+  }
+
+  private void endStream() {
+    if (printed.size() > 0) {
+      outputs.add(
+          Map.of(
+              "output_type",
+              "stream",
+              "name",
+              stream,
+              "text",
+              lines(printed.toString(StandardCharsets.UTF_8))));
+      printed.reset();
+    }
+  }
+
+  synchronized Map<String, Object> json(int id, int executionCount) {
+    endStream();
+    Map<String, Object> json =
+        new TreeMap<>(
+            Map.of(
+                "cell_type",
+                code ? "code" : "markdown",
+                "id",
+                "cell-" + id,
+                "metadata",
+                Map.of(),
+                "source",
+                lines(source.toString().strip())));
+    if (code) {
+      json.putAll(Map.of("execution_count", executionCount, "outputs", outputs));
+    } else if (!attachments.isEmpty()) {
+      json.put("attachments", attachments);
+    }
+    return json;
+  }
+
+  /** Line by line, as Jupyter stores text so that it diffs well. */
+  private static List<String> lines(String text) {
+    return Pattern.compile("(?<=\n)").splitAsStream(text).toList();
+  }
+}

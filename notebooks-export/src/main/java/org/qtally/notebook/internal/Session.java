@@ -1,0 +1,226 @@
+package org.qtally.notebook.internal;
+
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.qtally.export.internal.Display;
+import org.qtally.export.internal.JsonOutput;
+import org.qtally.export.internal.OutputFile;
+import org.qtally.export.internal.Provenance;
+import org.qtally.script.internal.ScriptError;
+import org.qtally.script.internal.ScriptRunner;
+import org.qtally.script.internal.Startup;
+import org.qtally.script.internal.Transcript;
+
+/**
+ * Builds a notebook by running its code in a JShell of its own. While it is open, it takes all that
+ * this JVM prints.
+ */
+public final class Session implements Transcript, AutoCloseable {
+  private static final String KERNEL = "rapaio-jupyter-kernel";
+  private static final String PROGRESS = "qtally.progress";
+  private static final Pattern REST_OF_LINE =
+      Pattern.compile("(?:[ \\t]|//[^\\n]*|/\\*[^\\n]*?\\*/)*+");
+  private static final Pattern BLANK_LINE = Pattern.compile("\\n[ \\t]*\\n");
+
+  private final List<Cell> cells = new ArrayList<>();
+  private final Deque<Runnable> undo = new ArrayDeque<>();
+  private final ScriptRunner runner = new ScriptRunner(this);
+  private boolean commentsAreText;
+  // The code cell that is growing, and what followed its last snippet on the same line.
+  private volatile @Nullable Cell open;
+  private String lineEnd = "";
+  private Value last = Value.NONE;
+
+  /** Something that goes into a notebook. */
+  public interface Part {
+    void addTo(Session session);
+  }
+
+  private Session() {
+    PrintStream out = System.out;
+    PrintStream err = System.err;
+    undo.push(() -> System.setOut(out));
+    undo.push(() -> System.setErr(err));
+    System.setOut(capture("stdout"));
+    System.setErr(capture("stderr"));
+    undo.push(Display.into(item -> current().show(item)));
+    String progress = System.clearProperty(PROGRESS);
+    if (progress != null) {
+      undo.push(() -> System.setProperty(PROGRESS, progress));
+    }
+  }
+
+  /** Runs the parts and writes the notebook; nothing is written if one of them fails. */
+  public static void save(List<Part> parts, Path file, Consumer<String> notes) {
+    OutputFile.extension(file, "ipynb");
+    OutputFile destination = OutputFile.at(file);
+    Map<String, Object> json;
+    try (Session session = new Session()) {
+      parts.forEach(part -> part.addTo(session));
+      session.runner.requireAllDeclared();
+      json = session.json();
+    }
+    destination.write(OutputFile.text(out -> JsonOutput.write(json, out)), Map.of(), notes);
+  }
+
+  public void text(String markdown) {
+    closeCell();
+    cells.add(Cell.markdown(Markdown.withoutHtml(markdown)));
+  }
+
+  public void fixed(Display.Item item) {
+    closeCell();
+    cells.add(Cell.fixed(item));
+  }
+
+  /** One cell. */
+  public void code(String java) {
+    run(Path.of("cell " + (cells.size() + 1)), java, false);
+  }
+
+  /** Comments between the statements become text, and a blank line starts a new cell. */
+  public void script(Path file, String text) {
+    run(file, text, true);
+  }
+
+  private void run(Path name, String text, boolean script) {
+    commentsAreText = script;
+    int status = runner.runPart(name, text);
+    if (status != 0) {
+      throw new ScriptError(name, "the script ended with /exit " + status);
+    }
+    closeCell();
+  }
+
+  @Override
+  public void between(String text) {
+    String rest = text;
+    if (open != null) {
+      Matcher sameLine = REST_OF_LINE.matcher(text);
+      int end = sameLine.lookingAt() ? sameLine.end() : 0;
+      lineEnd += text.substring(0, end);
+      rest = text.substring(end);
+    }
+    if (!commentsAreText || (rest.isBlank() && !BLANK_LINE.matcher(rest).find())) {
+      lineEnd += rest;
+      return;
+    }
+    closeCell();
+    String markdown = Markdown.ofComments(rest);
+    if (!markdown.isEmpty()) {
+      text(markdown);
+    }
+  }
+
+  @Override
+  public void ran(String source, Value value) {
+    String code = source.strip();
+    current()
+        .append(
+            lineEnd
+                + (value == Value.SHOWN
+                    ? "Notebook.show(" + code.replaceFirst(";$", "") + ");"
+                    : code));
+    lineEnd = "";
+    last = value;
+  }
+
+  @Override
+  public Optional<String> showingMethod() {
+    return Optional.of("org.qtally.notebook.Notebook.show");
+  }
+
+  private synchronized Cell current() {
+    Cell cell = open;
+    if (cell == null) {
+      cell = Cell.code("");
+      cells.add(cell);
+      open = cell;
+    }
+    return cell;
+  }
+
+  private void closeCell() {
+    if (open != null || !lineEnd.isBlank()) {
+      // The kernel prints a cell's last value even after a semicolon, but not after two.
+      current().append((last == Value.DROPPED ? ";" : "") + lineEnd);
+    }
+    open = null;
+    lineEnd = "";
+    last = Value.NONE;
+  }
+
+  private PrintStream capture(String name) {
+    OutputStream toCell =
+        new OutputStream() {
+          @Override
+          public void write(int b) {
+            write(new byte[] {(byte) b}, 0, 1);
+          }
+
+          @Override
+          public void write(byte[] bytes, int offset, int length) {
+            current().print(name, bytes, offset, length);
+          }
+        };
+    return new PrintStream(toCell, true, StandardCharsets.UTF_8);
+  }
+
+  private Map<String, Object> json() {
+    // The set-up follows the opening text, and so the title.
+    int start = cells.isEmpty() || cells.get(0).isCode() ? 0 : 1;
+    cells.addAll(start, List.of(Cell.code(classPath()), Cell.code(imports())));
+    List<Map<String, Object>> all = new ArrayList<>();
+    int executed = 0;
+    for (Cell cell : cells) {
+      executed += cell.isCode() ? 1 : 0;
+      all.add(cell.json(all.size() + 1, executed));
+    }
+    return Map.of(
+        "nbformat",
+        4,
+        "nbformat_minor",
+        5,
+        "cells",
+        all,
+        "metadata",
+        Map.of(
+            "kernelspec", Map.of("name", KERNEL, "display_name", "Java", "language", "java"),
+            "language_info",
+                Map.of(
+                    "name", "java", "file_extension", ".jshell", "mimetype", "text/x-java-source"),
+            "qtally", Map.of("version", Provenance.version())));
+  }
+
+  private static String classPath() {
+    return Startup.classPathEntries().stream()
+        .map(entry -> (Files.isDirectory(entry) ? "%classpath " : "%jar ") + entry)
+        .collect(
+            Collectors.joining("\n", "// Where qtally is. Change this on another machine.\n", ""));
+  }
+
+  private static String imports() {
+    return Startup.script().replace("\n", " ").replaceAll("(.{1,110};) ", "$1\n")
+        + "System.setProperty(\"java.awt.headless\", \"true\");;";
+  }
+
+  @Override
+  public void close() {
+    undo.forEach(Runnable::run);
+    runner.close();
+  }
+}

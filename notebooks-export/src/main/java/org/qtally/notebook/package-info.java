@@ -1,0 +1,5 @@
+/** Studies as Jupyter notebooks. */
+@NullMarked
+package org.qtally.notebook;
+
+import org.jspecify.annotations.NullMarked;

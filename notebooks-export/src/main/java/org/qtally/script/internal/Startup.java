@@ -1,0 +1,48 @@
+package org.qtally.script.internal;
+
+import java.io.File;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
+import org.qtally.export.internal.Resources;
+
+/** What every JShell of ours begins with. */
+public final class Startup {
+  private Startup() {}
+
+  public static String classPath() {
+    return classPathEntries().stream()
+        .map(Path::toString)
+        .collect(Collectors.joining(File.pathSeparator));
+  }
+
+  /** The JVM's own, unless a JShell, a kernel or a build tool loaded us from somewhere else. */
+  public static List<Path> classPathEntries() {
+    Stream<Path> entries =
+        Startup.class.getClassLoader() instanceof URLClassLoader loader
+            ? Arrays.stream(loader.getURLs())
+                .map(FileUtils::toFile)
+                .filter(Objects::nonNull)
+                .map(File::toPath)
+            : Pattern.compile(File.pathSeparator)
+                .splitAsStream(System.getProperty("java.class.path"))
+                .map(Path::of);
+    return entries
+        .map(entry -> entry.toAbsolutePath().normalize())
+        .filter(Files::exists)
+        .distinct()
+        .toList();
+  }
+
+  /** The imports, one on each line. */
+  public static String script() {
+    return Resources.text(Startup.class, "startup.jsh");
+  }
+}
