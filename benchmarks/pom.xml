@@ -12,6 +12,12 @@
   <artifactId>benchmarks</artifactId>
   <description>JMH benchmarks</description>
 
+  <!-- A program, not a library. -->
+  <properties>
+    <maven.source.skip>true</maven.source.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.qtally</groupId>

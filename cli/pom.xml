@@ -12,6 +12,12 @@
   <artifactId>cli</artifactId>
   <description>The qtally command and the JShell start-up script</description>
 
+  <!-- A program, not a library. -->
+  <properties>
+    <maven.source.skip>true</maven.source.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.qtally</groupId>
