@@ -25,6 +25,8 @@
     <openblas.version>0.3.31-1.5.13</openblas.version>
     <javacpp.version>1.5.13</javacpp.version>
     <slf4j.version>2.0.20</slf4j.version>
+    <!-- The last that runs on Java 17. -->
+    <google-java-format.version>1.28.0</google-java-format.version>
     <errorprone.options>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone.options>
     <test.jvm.options/>
   </properties>
@@ -189,7 +191,7 @@
               <include>src/**/*.java</include>
             </includes>
             <googleJavaFormat>
-              <version>1.28.0</version>
+              <version>${google-java-format.version}</version>
             </googleJavaFormat>
           </java>
         </configuration>
@@ -267,6 +269,8 @@
       </activation>
       <properties>
         <test.jvm.options>--enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow</test.jvm.options>
+        <!-- The first that Spotless accepts on Java 25. -->
+        <google-java-format.version>1.30.0</google-java-format.version>
       </properties>
     </profile>
 
