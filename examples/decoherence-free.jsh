@@ -1,5 +1,4 @@
-// Does a decoherence-free subspace protect counting, and what is left when the dephasing is uneven?
-// Run: ./qtally run examples/decoherence-free.jsh
+// # Does a decoherence-free subspace protect counting, and what is left when the dephasing is uneven?
 
 // Three logical qubits, bare or each encoded as |01> and |10> on two physical ones.
 var bare = QuantumCounting.of(SearchSpace.ofQubits(3).withMarkedItems(2, 7), 5);
@@ -49,3 +48,8 @@ for (double mismatch : new double[] {0, 0.01, 0.1, 0.3, 1}) {
   System.out.printf("%8.2f %18.6f %38.0e%n", mismatch, fidelity, distance);
 }
 Export.csv(steps, "out/decoherence-free-steps.csv");
+
+// The code removes even dephasing altogether, and weakens uneven dephasing by the mismatch.
+Figure.lines(peaks, "sigma", "bare", "encoded", "encoded_uneven").
+    withLabels("collective dephasing σ (rad)", "chance of the two best outcomes").
+    save("out/decoherence-free.pdf");

@@ -1,5 +1,4 @@
-// How well can 104 marked items among 2^20 be counted, under each of five kinds of noise?
-// Run: ./qtally run examples/noisy-counting.jsh
+// # How well can 104 marked items among 2^20 be counted, under each of five kinds of noise?
 
 var space = SearchSpace.ofQubits(20).withMarkedCount(104);
 int shots = 1000;
@@ -30,6 +29,10 @@ for (var name : cases.keySet()) {
   }
 }
 Export.csv(information, "out/fisher.csv");
+var growth = Figure.information(information, "oracle_calls", "cfi_theta").by("noise").
+    withLabels("oracle calls per shot", "Fisher information about θ");
+growth.save("out/fisher.pdf");
+growth.save("out/fisher.svg");
 
 // One simulated run at t = 12 for each noise, and what it says about M.
 var summary = Table.withColumns("noise", "model", "p_13", "crb_m", "mean", "sd", "low", "high");
@@ -47,6 +50,8 @@ for (var name : cases.keySet()) {
   Export.csv(distribution, "out/distribution-" + name + ".csv");
   Export.csv(counts, "out/counts-" + name + ".csv");
   Export.csv(posterior, "out/posterior-" + name + ".csv");
+  Figure.of(distribution).withXRange(0, 30).save("out/distribution-" + name + ".pdf");
+  Figure.of(posterior).save("out/posterior-" + name + ".pdf");
   var model = experiment.noise().isEmpty() ? "" : experiment.noise().get(0).toString();
   summary.add(name, model, distribution.probability(13), bound,
       posterior.mean(), posterior.standardDeviation(), interval.low(), interval.high());
@@ -55,6 +60,7 @@ for (var name : cases.keySet()) {
       posterior.mean(), posterior.standardDeviation(), interval.low(), interval.high());
 }
 Export.csv(summary, "out/summary.csv");
+Export.latex(summary, "out/summary.tex");
 System.out.println();
 System.out.println("M is an integer, so a bound well below 1 says little.");
-System.out.println("Distributions, counts, posteriors and Fisher information for t = 2 to 18 are in out/.");
+System.out.println("Tables and figures of distributions, posteriors and Fisher information for t = 2 to 18 are in out/.");

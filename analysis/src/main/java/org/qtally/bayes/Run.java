@@ -50,7 +50,9 @@ record Run(QuantumCounting experiment, Counts counts) {
       }
       each.add(alone.entries());
     }
-    return Origin.of(all.call()).with("parts", each);
+    return Origin.of(all.call())
+        .with("problem", Map.of("N", runs.get(0).experiment.space().size()))
+        .with("parts", each);
   }
 
   /** These runs and this one, whose counts join those of an earlier run of the same experiment. */

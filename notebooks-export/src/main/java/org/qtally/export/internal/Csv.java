@@ -10,7 +10,7 @@ import org.apache.commons.csv.CSVPrinter;
 import org.qtally.internal.Text;
 import org.qtally.tabular.Tabular;
 
-/** The CSV that qtally writes: RFC 4180 with line feeds. docs/files.md states the format. */
+/** The CSV that qtally writes: RFC 4180 with line feeds. docs/export.md states the format. */
 public final class Csv {
   private static final CSVFormat FORMAT =
       CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();

@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.qtally.bayes.Posterior;
@@ -210,6 +211,10 @@ public final class Histograms extends Subject {
     if (result instanceof Distribution distribution) {
       return distribution.size() - 1L;
     }
-    return result instanceof PhaseDistribution phases ? phases.size() - 1L : 1L << 62;
+    if (result instanceof PhaseDistribution phases) {
+      return phases.size() - 1L;
+    }
+    Map<?, ?> problem = (Map<?, ?>) Objects.requireNonNull(result.provenance().get("problem"));
+    return (Long) Objects.requireNonNull(problem.get("N"));
   }
 }

@@ -9,6 +9,7 @@ import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.axis.TickType;
+import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
@@ -20,6 +21,11 @@ final class TickedAxis extends NumberAxis {
   private static final long serialVersionUID = 1;
   private static final double GAP = 1.3 * Typeface.SIZE;
   private static final double LINE = 2.2 * Typeface.SIZE;
+
+  static {
+    // The workaround draws upright labels as outlines.
+    TextUtils.setUseDrawRotatedStringWorkaround(false);
+  }
 
   private transient List<Ticks.Tick> ticks = List.of();
 
