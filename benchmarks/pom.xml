@@ -21,7 +21,7 @@
   <dependencies>
     <dependency>
       <groupId>org.qtally</groupId>
-      <artifactId>analysis</artifactId>
+      <artifactId>notebooks-export</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -1,9 +1,12 @@
 package org.qtally.bayes;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.LongFunction;
 import java.util.function.LongToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
+import org.qtally.bayes.internal.PriorText;
 import org.qtally.internal.Require;
 import org.qtally.internal.Text;
 import org.qtally.tabular.internal.Source;
@@ -13,35 +16,41 @@ public final class Prior {
   private static final long MOST_LISTED = 1 << 22;
   private static final long LARGEST_SHAPE = 1_000_000;
 
-  private final String text;
-  private final String source;
-  private final LongFunction<Shape> forSize;
-
-  private Prior(String text, LongFunction<Shape> forSize) {
-    this(text, "Prior." + text, forSize);
+  static {
+    PriorText.register(prior -> prior.forms);
   }
 
-  private Prior(String text, String source, LongFunction<Shape> forSize) {
+  private final String text;
+  private final PriorText.Forms forms;
+  private final LongFunction<Shape> forSize;
+
+  private Prior(String call, String textForm, LongFunction<Shape> forSize) {
+    this(call, new PriorText.Forms("Prior." + call, Optional.of(textForm)), forSize);
+  }
+
+  private Prior(String text, PriorText.Forms forms, LongFunction<Shape> forSize) {
     this.text = text;
-    this.source = source;
+    this.forms = forms;
     this.forSize = forSize;
   }
 
   /** Every M from 0 to N is equally likely. */
   public static Prior uniform() {
-    return new Prior("uniform()", size -> new Shape.Uniform(new Span(0, size)));
+    return new Prior("uniform()", "uniform", size -> new Shape.Uniform(new Span(0, size)));
   }
 
   /** Every M from {@code low} to {@code high}, both included, is equally likely. */
   public static Prior range(long low, long high) {
     Span span = span(0, low, high);
     return new Prior(
-        Source.call("range", Source.of(low), Source.of(high)), size -> new Shape.Uniform(span));
+        Source.call("range", Source.of(low), Source.of(high)),
+        "range:low=" + low + ",high=" + high,
+        size -> new Shape.Uniform(span));
   }
 
   /** In proportion to 1/M, from 1 to N. It rules M = 0 out. */
   public static Prior logUniform() {
-    return new Prior("logUniform()", size -> Shape.LogUniform.on(new Span(1, size)));
+    return new Prior("logUniform()", "log-uniform", size -> Shape.LogUniform.on(new Span(1, size)));
   }
 
   /** In proportion to 1/M, from {@code low}, at least 1, to {@code high}. */
@@ -49,12 +58,13 @@ public final class Prior {
     Span span = span(1, low, high);
     return new Prior(
         Source.call("logUniform", Source.of(low), Source.of(high)),
+        "log-uniform:low=" + low + ",high=" + high,
         size -> Shape.LogUniform.on(span));
   }
 
   /** {@code betaBinomial(0.5, 0.5)}: Jeffreys' prior for the share M/N, which is even in θ. */
   public static Prior jeffreys() {
-    return new Prior("jeffreys()", betaBinomial(0.5, 0.5).forSize);
+    return new Prior("jeffreys()", "jeffreys", betaBinomial(0.5, 0.5).forSize);
   }
 
   /**
@@ -65,6 +75,7 @@ public final class Prior {
     Require.inRange("beta", Require.positive("beta", beta), 0, LARGEST_SHAPE);
     return new Prior(
         "betaBinomial(" + Text.of(alpha) + ", " + Text.of(beta) + ")",
+        "beta-binomial:alpha=" + Text.of(alpha) + ",beta=" + Text.of(beta),
         size -> new Shape.BetaBinomial(new Span(0, size), alpha, beta));
   }
 
@@ -79,7 +90,10 @@ public final class Prior {
         new Shape.Steps(
             LongStream.rangeClosed(low, high + 1).toArray(),
             LongStream.rangeClosed(low, high).mapToDouble(weight).toArray());
-    return new Prior("of(" + low + ", " + high + ", ...)", "yourPrior", size -> steps);
+    return new Prior(
+        "of(" + low + ", " + high + ", ...)",
+        new PriorText.Forms("yourPrior", Optional.empty()),
+        size -> steps);
   }
 
   /**
@@ -105,7 +119,15 @@ public final class Prior {
                 "Prior.histogram",
                 "new long[] {" + Source.list(Arrays.stream(edges)) + "}",
                 "new double[] {" + Source.list(weights) + "}");
-    return new Prior("histogram(" + weights.length + " bins)", source, size -> steps);
+    String textForm =
+        "histogram:edges="
+            + Arrays.stream(edges).mapToObj(Long::toString).collect(Collectors.joining("/"))
+            + ",weights="
+            + Arrays.stream(weights).mapToObj(Text::of).collect(Collectors.joining("/"));
+    return new Prior(
+        "histogram(" + weights.length + " bins)",
+        new PriorText.Forms(source, Optional.of(textForm)),
+        size -> steps);
   }
 
   private static Span span(long least, long low, long high) {
@@ -124,7 +146,7 @@ public final class Prior {
   }
 
   String source() {
-    return source;
+    return forms.source();
   }
 
   @Override

@@ -44,7 +44,11 @@ public final class Ratios {
           new Target("jointStateB", "copy", 150),
           new Target("recycledB", "copy", 0.5),
           new Target("reducedA", "copy", 0.01),
-          new Target("recycledN10T8", "recycledN10T8OneCore", 1 / 1.7));
+          new Target("recycledN10T8", "recycledN10T8OneCore", 1 / 1.7),
+          new Target("equalPoints", "sweep10000", 1 / 1.8),
+          new Target("equalLargePoints", "equalLargePointsOneCore", 1 / 1.8),
+          new Target("sweep10000", "bareLoop10000", 1.1),
+          new Target("sweep100000", "sweep10000", 10.5));
 
   private Ratios() {}
 

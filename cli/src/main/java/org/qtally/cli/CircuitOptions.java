@@ -3,13 +3,18 @@ package org.qtally.cli;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.LongSupplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.qtally.catalogue.Noise;
 import org.qtally.counting.QuantumCounting;
 import org.qtally.engine.Engine;
+import org.qtally.grid.internal.Axis;
 import org.qtally.internal.Require;
+import org.qtally.internal.Settings;
 import org.qtally.noise.NoiseModel;
 import org.qtally.problem.Encoding;
 import org.qtally.problem.Order;
@@ -32,13 +37,8 @@ final class CircuitOptions {
       description = "Or any number of items, up to 2^62.")
   private @Nullable Long items;
 
-  @Option(
-      names = "-t",
-      paramLabel = "COUNTING_QUBITS",
-      required = true,
-      order = 3,
-      description = "1 to 40.")
-  private int t;
+  @Option(names = "-t", paramLabel = "COUNTING_QUBITS", order = 3, description = "1 to 40.")
+  private @Nullable Integer t;
 
   @Option(
       names = "--noise",
@@ -102,7 +102,35 @@ final class CircuitOptions {
       description = "Encode each search qubit in two, as |01> and |10>.")
   private boolean dualRail;
 
+  /** Lets a sweep's axis stand for its option, with the value that the other options best fit. */
+  void take(Axis axis) {
+    LongSupplier largest =
+        () -> axis.values().stream().mapToLong(Long.class::cast).max().orElseThrow();
+    switch (axis.name()) {
+      case "n", "N" -> {
+        qubits = null;
+        items = axis.name().equals("n") ? 1L << largest.getAsLong() : largest.getAsLong();
+      }
+      case "t" -> t = (int) largest.getAsLong();
+      default -> noise.replaceAll(text -> withFirstValue(text, axis));
+    }
+  }
+
+  private static String withFirstValue(String model, Axis axis) {
+    if (axis.model().isEmpty() || !model.split(":", 2)[0].strip().equals(axis.model())) {
+      return model;
+    }
+    Map<String, String> settings = Settings.split(model);
+    settings.put(axis.key(), Axis.text(axis.values().get(0)));
+    return settings.entrySet().stream()
+        .map(Object::toString)
+        .collect(Collectors.joining(",", axis.model() + ":", ""));
+  }
+
   QuantumCounting experiment(UnaryOperator<SearchSpace> mark) {
+    if (t == null) {
+      throw Require.refusal("the counting qubits", "given by -t", "none");
+    }
     NoiseModel[] models = noise.stream().map(Noise::parse).toArray(NoiseModel[]::new);
     Set<String> names = new HashSet<>();
     for (NoiseModel model : models) {

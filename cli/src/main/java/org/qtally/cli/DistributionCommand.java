@@ -34,7 +34,7 @@ final class DistributionCommand implements Runnable {
     if (histogram && outcomes != null) {
       throw Require.refusal("--histogram", "of the whole distribution", "--outcomes");
     }
-    Consumer<Supplier<Figure>> draw = plot.open(output);
+    Consumer<Supplier<Figure>> draw = plot.open(output::note);
     Tabular result =
         output.write(() -> probabilities(problem.experiment()), Function.identity(), histogram);
     draw.accept(

@@ -33,7 +33,7 @@ final class FisherCommand implements Runnable {
   public void run() {
     Fisher all = Fisher.of(problem.experiment());
     Fisher fisher = classical ? all.classicalOnly() : all;
-    Consumer<Supplier<Figure>> draw = plot.open(output);
+    Consumer<Supplier<Figure>> draw = plot.open(output::note);
     output.write(() -> fisher.table(shots));
     fisher.notes(shots).forEach(output::note);
     draw.accept(() -> Figure.of(fisher));

@@ -33,10 +33,12 @@ import picocli.CommandLine.Command;
       SampleCommand.class,
       FisherCommand.class,
       PosteriorCommand.class,
+      SweepCommand.class,
+      MergeCommand.class,
       CommandLine.HelpCommand.class
     })
 final class Main {
-  private static final int FAILED = 1;
+  static final int FAILED = 1;
   private static final int BAD_INPUT = 2;
 
   private Main() {}

@@ -36,6 +36,7 @@ final class Output {
     }
   }
 
+  static final String LATEX = "Also write a booktabs table.";
   static final String HISTOGRAM = "Print a small text histogram in place of the CSV.";
 
   private static final Pattern OTHER_FORMAT =
@@ -51,11 +52,7 @@ final class Output {
       description = "Write the CSV here, with its record in FILE.json.")
   private @Nullable Path file;
 
-  @Option(
-      names = "--latex",
-      paramLabel = "FILE.tex",
-      order = 91,
-      description = "Also write a booktabs table.")
+  @Option(names = "--latex", paramLabel = "FILE.tex", order = 91, description = LATEX)
   private @Nullable Path latex;
 
   /** Checks the destinations first, so that a long run is not lost to a wrong path. */

@@ -27,8 +27,12 @@ final class PlotOptions {
       description = "The part of the horizontal axis to draw.")
   private @Nullable String range;
 
+  boolean isWanted() {
+    return file != null;
+  }
+
   /** Refuses bad options before a long run, and returns what then saves a figure. */
-  Consumer<Supplier<Figure>> open(Output output) {
+  Consumer<Supplier<Figure>> open(Consumer<String> notes) {
     if (file == null) {
       if (range != null) {
         throw Require.refusal("--plot-range", "given with --plot", "no --plot");
@@ -37,7 +41,7 @@ final class PlotOptions {
     }
     Picture.Destination destination = Picture.Destination.at(file);
     UnaryOperator<Figure> zoom = range == null ? UnaryOperator.identity() : zoom(range);
-    return figure -> Picture.of(zoom.apply(figure.get())).save(destination, output::note);
+    return figure -> Picture.of(zoom.apply(figure.get())).save(destination, notes);
   }
 
   private static UnaryOperator<Figure> zoom(String range) {

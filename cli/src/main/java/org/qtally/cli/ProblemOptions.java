@@ -2,6 +2,7 @@ package org.qtally.cli;
 
 import org.jspecify.annotations.Nullable;
 import org.qtally.counting.QuantumCounting;
+import org.qtally.grid.internal.Axis;
 import org.qtally.internal.Require;
 import org.qtally.problem.SearchSpace;
 import picocli.CommandLine.Mixin;
@@ -21,6 +22,16 @@ final class ProblemOptions {
       order = 5,
       description = "Or mark these items.")
   private long @Nullable [] marked;
+
+  /** See {@link CircuitOptions#take}. */
+  void take(Axis axis) {
+    if (axis.name().equals("M") && marked != null) {
+      throw Require.refusal(
+          "the marked items, where M is varied,", "given by their count", "--marked");
+    }
+    count = axis.name().equals("M") ? Long.valueOf(0) : count;
+    circuit.take(axis);
+  }
 
   QuantumCounting experiment() {
     return circuit.experiment(this::mark);

@@ -36,7 +36,7 @@ final class SampleCommand implements Runnable {
 
   @Override
   public void run() {
-    Consumer<Supplier<Figure>> draw = plot.open(output);
+    Consumer<Supplier<Figure>> draw = plot.open(output::note);
     Counts counts =
         output.write(
             () -> problem.experiment().sample(shots, seed), Function.identity(), histogram);

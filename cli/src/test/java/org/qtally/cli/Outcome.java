@@ -39,9 +39,8 @@ record Outcome(int status, String out, String err) {
     return of(line.split(" "));
   }
 
-  /** Runs in a new JVM, in a folder, with text on standard input. */
-  static Outcome forked(Path folder, String input, String jvmOption, String... arguments)
-      throws IOException, InterruptedException {
+  /** The command line for a new JVM. */
+  static List<String> command(String jvmOption, String... arguments) {
     List<String> command =
         new ArrayList<>(
             List.of(
@@ -51,10 +50,16 @@ record Outcome(int status, String out, String err) {
                 Startup.classPath(),
                 Main.class.getName()));
     command.addAll(List.of(arguments));
+    return command;
+  }
+
+  /** Runs in a new JVM, in a folder, with text on standard input. */
+  static Outcome forked(Path folder, String input, String jvmOption, String... arguments)
+      throws IOException, InterruptedException {
     Path out = folder.resolve("stdout");
     Path err = folder.resolve("stderr");
     int status =
-        new ProcessBuilder(command)
+        new ProcessBuilder(command(jvmOption, arguments))
             .directory(folder.toFile())
             .redirectInput(Files.writeString(folder.resolve("stdin"), input).toFile())
             .redirectOutput(out.toFile())

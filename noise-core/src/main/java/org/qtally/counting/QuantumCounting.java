@@ -28,6 +28,13 @@ import org.qtally.tabular.internal.Stamps;
  * With T = 2^t, the outcome y peaks at Tθ/π and T − Tθ/π.
  */
 public final class QuantumCounting {
+  static {
+    Simulators.register(
+        new Simulators.Access(
+            p -> new QuantumCounting(p.space(), p.encoding(), p.circuit()),
+            experiment -> experiment.simulator));
+  }
+
   private final Problem problem;
   private final Simulator simulator;
 

@@ -27,7 +27,7 @@ public final class Job {
 
   /** Holds the threads, which are started by the first job. */
   private static final class Workers {
-    static final ForkJoinPool POOL = new ForkJoinPool(cores());
+    static final ForkJoinPool POOL = new ForkJoinPool(Runtime.getRuntime().availableProcessors());
   }
 
   // Shared with the jobs that run inside this one. The first failure ends them all.
@@ -35,12 +35,18 @@ public final class Job {
   private final DoubleAdder expected = new DoubleAdder();
   private final DoubleAdder done = new DoubleAdder();
 
-  private Job(AtomicReference<@Nullable Throwable> failure) {
+  // Whether it stays on the thread that started it.
+  private final boolean alone;
+
+  private Job(AtomicReference<@Nullable Throwable> failure, boolean alone) {
     this.failure = failure;
+    this.alone = alone;
   }
 
+  /** The cores that the current job may use. */
   public static int cores() {
-    return Runtime.getRuntime().availableProcessors();
+    Job job = CURRENT.get();
+    return job != null && job.alone ? 1 : Runtime.getRuntime().availableProcessors();
   }
 
   /**
@@ -52,9 +58,22 @@ public final class Job {
   public static <T> T run(String title, boolean large, Supplier<T> body) {
     Job outer = CURRENT.get();
     if (outer != null) {
-      return new Job(outer.failure).within(body);
+      return new Job(outer.failure, outer.alone).within(body);
     }
-    return large ? new Job(new AtomicReference<>()).supervise(title, body) : body.get();
+    return large
+        ? new Job(new AtomicReference<>(), false).supervise(Progress.onStandardError(title), body)
+        : body.get();
+  }
+
+  /**
+   * Runs the body as one of many, which shows no progress and whose failure ends no other.
+   *
+   * @param alone true to keep all its work on this thread
+   * @throws CancellationException if the calling thread is interrupted
+   */
+  public static <T> T apart(boolean alone, Supplier<T> body) {
+    Job job = new Job(new AtomicReference<>(), alone);
+    return alone ? job.within(body) : job.supervise(new Progress("the run", null), body);
   }
 
   /** Adds to the work that the current job has to do, in units of its choice. */
@@ -77,7 +96,7 @@ public final class Job {
   /** Runs tasks 0 to {@code count} − 1; at once if they are {@code worthSharing} and in a job. */
   public static void each(int count, boolean worthSharing, IntConsumer task) {
     Job job = worthSharing && count > 1 ? CURRENT.get() : null;
-    if (job == null) {
+    if (job == null || job.alone) {
       for (int i = 0; i < count; i++) {
         task.accept(i);
       }
@@ -129,10 +148,10 @@ public final class Job {
     }
   }
 
-  private <T> T supervise(String title, Supplier<T> body) {
+  private <T> T supervise(Progress progress, Supplier<T> body) {
     AtomicReference<T> result = new AtomicReference<>();
     CountDownLatch over = new CountDownLatch(1);
-    try (Progress progress = Progress.onStandardError(title)) {
+    try (progress) {
       Workers.POOL.execute(
           () -> {
             attempt(() -> result.set(body.get()));
@@ -145,7 +164,7 @@ public final class Job {
       return Objects.requireNonNull(result.get());
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new CancellationException(title + " was interrupted");
+      throw new CancellationException(progress.title + " was interrupted");
     } finally {
       if (over.getCount() > 0) {
         failure.compareAndSet(null, new CancellationException());
@@ -154,6 +173,9 @@ public final class Job {
   }
 
   private void rethrow() {
+    if (alone && Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("the run was interrupted");
+    }
     Throwable thrown = failure.get();
     if (thrown instanceof Error error) {
       throw error;

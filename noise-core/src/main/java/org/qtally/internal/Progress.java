@@ -4,10 +4,10 @@ import java.io.PrintStream;
 import org.jspecify.annotations.Nullable;
 
 /** One line on a terminal that is rewritten while a job runs, and wiped when it ends. */
-final class Progress implements AutoCloseable {
+public final class Progress implements AutoCloseable {
   private static final double QUIET_SECONDS = 2;
 
-  private final String title;
+  final String title;
   private final @Nullable PrintStream terminal;
   private final long start = System.nanoTime();
   private int shown;
@@ -19,11 +19,15 @@ final class Progress implements AutoCloseable {
   }
 
   /** Java cannot see whether standard error is a terminal, so the launcher sets a property. */
-  static Progress onStandardError(String title) {
-    return new Progress(title, Boolean.getBoolean("qtally.progress") ? System.err : null);
+  public static boolean isShown() {
+    return Boolean.getBoolean("qtally.progress");
   }
 
-  void update(double done, double expected) {
+  public static Progress onStandardError(String title) {
+    return new Progress(title, isShown() ? System.err : null);
+  }
+
+  public void update(double done, double expected) {
     update(done, expected, (double) (System.nanoTime() - start) / 1e9);
   }
 
@@ -46,7 +50,7 @@ final class Progress implements AutoCloseable {
     show(line, "");
   }
 
-  private static String time(double seconds) {
+  public static String time(double seconds) {
     if (seconds < 120) {
       return Math.round(seconds) + " s";
     }

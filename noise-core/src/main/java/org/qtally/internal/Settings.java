@@ -2,6 +2,7 @@ package org.qtally.internal;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -118,5 +119,19 @@ public final class Settings {
       throw Require.refusal(key, "given, as " + key + "=VALUE", "nothing");
     }
     return text;
+  }
+
+  /** The keys and values of a text form, unchecked and in order. */
+  public static Map<String, String> split(String text) {
+    Map<String, String> settings = new LinkedHashMap<>();
+    int colon = text.indexOf(':');
+    for (String setting :
+        colon < 0 || text.substring(colon + 1).isBlank()
+            ? new String[0]
+            : text.substring(colon + 1).split(",", -1)) {
+      String[] sides = setting.split("=", 2);
+      settings.put(sides[0].strip(), sides.length < 2 ? "" : sides[1].strip());
+    }
+    return settings;
   }
 }

@@ -17,6 +17,7 @@ import org.qtally.figure.internal.Histograms;
 import org.qtally.figure.internal.Picture;
 import org.qtally.figure.internal.Subject;
 import org.qtally.figure.internal.Subjects;
+import org.qtally.figure.internal.SweepAxes;
 import org.qtally.figure.internal.View;
 import org.qtally.fisher.Fisher;
 import org.qtally.internal.Require;
@@ -51,11 +52,18 @@ public final class Figure {
   }
 
   /**
-   * A distribution against its ideal one, counts, a posterior with its 95% credible set, or a
-   * step's eigenvalues in the unit disc.
+   * A distribution against its ideal one, counts, a posterior with its 95% credible set, a step's
+   * eigenvalues in the unit disc, or a sweep's first measure.
    */
   public static Figure of(Tabular result) {
-    return of(Subjects.of(result), Origin.of(result).into("Figure.of"));
+    return SweepAxes.of(result)
+        .map(
+            axes ->
+                axes.heatMap()
+                    ? heatMap(result, axes.x(), axes.others().get(0), axes.measure())
+                    : lines(result, axes.x(), axes.measure())
+                        .by(axes.others().toArray(String[]::new)))
+        .orElseGet(() -> of(Subjects.of(result), Origin.of(result).into("Figure.of")));
   }
 
   /**

@@ -1,5 +1,9 @@
 package org.qtally.counting.internal;
 
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.qtally.counting.QuantumCounting;
 import org.qtally.engine.Engine;
 import org.qtally.engine.internal.Circuit;
@@ -19,7 +23,33 @@ import org.qtally.tabular.internal.Origin;
 
 /** Sets up the engine that an experiment asks for. */
 public final class Simulators {
+  private static final AtomicReference<@Nullable Access> ACCESS = new AtomicReference<>();
+
+  /** What {@link QuantumCounting} keeps private. */
+  public record Access(
+      Function<Problem, QuantumCounting> constructor,
+      Function<QuantumCounting, Simulator> simulator) {}
+
   private Simulators() {}
+
+  /** Called by {@link QuantumCounting} as it loads. */
+  public static void register(Access access) {
+    ACCESS.compareAndSet(null, access);
+  }
+
+  /** In one go, where the public methods would set up an engine at each step. */
+  public static QuantumCounting experiment(Problem problem) {
+    if (ACCESS.get() == null) {
+      // Any use of the class loads it.
+      QuantumCounting.of(problem.space(), 1);
+    }
+    return Objects.requireNonNull(ACCESS.get()).constructor.apply(problem);
+  }
+
+  /** The experiment's own, with what it has computed. */
+  public static Simulator of(QuantumCounting experiment) {
+    return Objects.requireNonNull(ACCESS.get()).simulator.apply(experiment);
+  }
 
   public static Problem problem(QuantumCounting experiment) {
     return new Problem(

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.qtally.engine.Engine;
 import org.qtally.noise.internal.Mechanism;
 import org.qtally.problem.Encoding;
@@ -34,10 +35,13 @@ public final class Origins {
     if (problem.encoding() != Encoding.BARE) {
       origin = origin.then("withEncoding", "Encoding." + problem.encoding().name());
     }
-    Circuit circuit = problem.circuit();
-    Engine automatic =
-        new Problem(space, problem.encoding(), circuit.withEngine(Engine.AUTO)).engine();
-    return of(origin, facts, circuit, problem.engine(), automatic);
+    return of(origin, facts, problem.circuit(), problem.engine(), problem.automaticEngine());
+  }
+
+  /** The entries under "problem". */
+  @SuppressWarnings("unchecked") // Put there below.
+  public static Map<String, Object> facts(Problem problem) {
+    return (Map<String, Object>) Objects.requireNonNull(of(problem, true).entries().get("problem"));
   }
 
   private static Origin marked(Origin origin, SearchSpace space, Map<String, Object> facts) {

@@ -44,4 +44,9 @@ public record Problem(SearchSpace space, Encoding encoding, Circuit circuit) {
   public Engine engine() {
     return EngineChoice.forSearch(circuit, encoding).engine();
   }
+
+  /** The engine that {@code AUTO} would choose. */
+  public Engine automaticEngine() {
+    return EngineChoice.forSearch(circuit.withEngine(Engine.AUTO), encoding).engine();
+  }
 }

@@ -57,7 +57,7 @@ public abstract class Remeasured implements Simulator {
   }
 
   @Override
-  public boolean fitsOnEveryCore() {
-    return exact.fitsOnEveryCore();
+  public double bytes() {
+    return exact.bytes();
   }
 }

@@ -94,13 +94,18 @@ public interface Simulator {
   /** Refuses if the distribution at this many marked counts would take weeks. */
   default void requireRuns(double runs) {}
 
-  /** Whether the heap has room for a distribution like this one on every core at once. */
-  default boolean fitsOnEveryCore() {
+  /**
+   * The memory for a whole distribution with its derivatives, on as many cores as may work on it.
+   */
+  default double bytes() {
     return 4.0
-            * Job.cores()
-            * (double) Math.min(problem().outcomes(), 1 << Problem.MOST_QUBITS_FOR_ALL_OUTCOMES)
-            * Double.BYTES
-        <= Memory.available();
+        * (double) Math.min(problem().outcomes(), 1 << Problem.MOST_QUBITS_FOR_ALL_OUTCOMES)
+        * Double.BYTES;
+  }
+
+  /** Whether the heap has room for that on every core at once. */
+  default boolean fitsOnEveryCore() {
+    return Job.cores() * bytes() <= Memory.available();
   }
 
   /** Whether {@link #envelope} can give limits at all; asking computes nothing. */

@@ -6,6 +6,9 @@ import java.util.function.Supplier;
 
 /** Refuses an allocation that cannot succeed, before it is tried. */
 public final class Memory {
+  /** Stands in every refusal for want of memory. */
+  public static final String SHORTAGE = " must fit in memory";
+
   private static final double MIB = 1 << 20;
   private static final double TOO_SMALL_TO_ASK = MIB;
   private static final long LONGEST_ARRAY = Integer.MAX_VALUE - 8;
@@ -48,7 +51,8 @@ public final class Memory {
     }
     return Optional.of(
         what
-            + " must fit in memory, but needs "
+            + SHORTAGE
+            + ", but needs "
             + size(bytes)
             + " and "
             + size(free)

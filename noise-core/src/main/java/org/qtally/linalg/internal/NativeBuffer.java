@@ -34,6 +34,8 @@ final class NativeBuffer implements AutoCloseable {
                   INDArray array = Nd4j.createUninitializedDetached(DataType.DOUBLE, length);
                   return new Storage(array, new DoublePointer(array.data().addressPointer()));
                 });
+    // Only now, since ND4J sets the threads as it loads.
+    BlasThreads.apply();
   }
 
   NativeBuffer(double[] data) {

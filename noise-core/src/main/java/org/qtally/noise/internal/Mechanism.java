@@ -32,6 +32,11 @@ public final class Mechanism implements NoiseModel {
     throw Require.refusal("a noise model", "one that Noise made, such as with Noise.custom", model);
   }
 
+  /** Whether {@code Noise.parse} reads the model's text form back. */
+  public static boolean isAllText(NoiseModel model) {
+    return of(model).source == null;
+  }
+
   /** The Java that makes a model. */
   public static String source(NoiseModel model) {
     Supplier<String> source = of(model).source;

@@ -28,5 +28,6 @@ import org.qtally.phase.*;
 import org.qtally.problem.*;
 import org.qtally.random.*;
 import org.qtally.state.*;
+import org.qtally.sweep.*;
 import org.qtally.table.*;
 import org.qtally.tabular.*;

@@ -92,8 +92,8 @@ final class Footprint {
   }
 
   /** Each of the runs may have been helped by every core, and keeps those planes. */
-  boolean fitsOnEveryCore() {
-    return Job.cores() * bytes(target.size(), circuit.t(), Job.cores()) <= Memory.available();
+  double bytes() {
+    return bytes(target.size(), circuit.t(), Job.cores());
   }
 
   void requireRuns(double runs) {

@@ -123,8 +123,8 @@ public final class FullSimulator implements Simulator {
   }
 
   @Override
-  public boolean fitsOnEveryCore() {
-    return footprint(3).fitsOnEveryCore();
+  public double bytes() {
+    return footprint(3).bytes();
   }
 
   private Footprint footprint(int terms) {

@@ -6,7 +6,6 @@ import org.qtally.engine.internal.Remeasured;
 import org.qtally.engine.internal.Shots;
 import org.qtally.engine.internal.Simulator;
 import org.qtally.engine.internal.StateBlock;
-import org.qtally.internal.Job;
 import org.qtally.linalg.internal.Memory;
 
 /** An engine whose counting register is handed to the inverse QFT of gates, in plain doubles. */
@@ -81,7 +80,7 @@ public final class QftByGates extends Remeasured {
   }
 
   @Override
-  public boolean fitsOnEveryCore() {
-    return Job.cores() * bytes(problem().t(), 3) <= Memory.available();
+  public double bytes() {
+    return bytes(problem().t(), 3);
   }
 }

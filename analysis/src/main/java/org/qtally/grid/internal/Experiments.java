@@ -1,0 +1,139 @@
+package org.qtally.grid.internal;
+
+import java.nio.ByteBuffer;
+import java.security.MessageDigest;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.codec.digest.DigestUtils;
+import org.qtally.bayes.internal.PriorText;
+import org.qtally.counting.QuantumCounting;
+import org.qtally.counting.internal.Simulators;
+import org.qtally.engine.internal.Circuit;
+import org.qtally.engine.internal.Origins;
+import org.qtally.engine.internal.Problem;
+import org.qtally.internal.Require;
+import org.qtally.noise.NoiseModel;
+import org.qtally.problem.Order;
+import org.qtally.problem.SearchSpace;
+
+/** The experiment and the seed at each point of a plan. */
+public final class Experiments {
+  private final Plan plan;
+  private final List<String> names;
+  private final List<Integer> byName;
+  private final List<NoiseSlot> noise;
+
+  /** Refuses a plan that cannot run. */
+  public Experiments(Plan plan) {
+    this.plan = plan;
+    names = plan.lattice().names();
+    byName =
+        IntStream.range(0, names.size()).boxed().sorted(Comparator.comparing(names::get)).toList();
+    noise = NoiseSlot.of(plan.base().circuit().models(), plan.lattice().axes());
+    if (plan.measures().isEmpty()) {
+      throw Require.refusal("the measures", "one or more of " + Measures.names(), "none");
+    }
+    for (String name : plan.measures()) {
+      if (plan.trials().shots() == 0
+          && !plan.ownMeasures().containsKey(name)
+          && Measures.named(name).need() == Measures.Need.TRIALS) {
+        throw Require.refusal(
+            "the shots of each trial", "given for " + name + " (--shots, withShots)", "none");
+      }
+    }
+  }
+
+  QuantumCounting at(List<Object> point) {
+    Circuit base = plan.base().circuit();
+    List<NoiseModel> models = new ArrayList<>();
+    noise.forEach(slot -> models.add(slot.at(point)));
+    for (int a = 0; a < names.size(); a++) {
+      DoubleFunction<NoiseModel> own = plan.ownNoise().get(names.get(a));
+      if (own != null) {
+        models.add(own.apply((Double) point.get(a)));
+      }
+    }
+    int order = names.indexOf("order");
+    return Simulators.experiment(
+        new Problem(
+            space(point),
+            plan.base().encoding(),
+            Circuit.of(
+                (int) whole("t", point, base.t()),
+                order < 0
+                    ? base.order()
+                    : point.get(order).equals("ascending") ? Order.ASCENDING : Order.DESCENDING,
+                base.repetitions(),
+                List.copyOf(models),
+                base.engine())));
+  }
+
+  private SearchSpace space(List<Object> point) {
+    SearchSpace base = plan.base().space();
+    long size = names.contains("n") ? 1L << whole("n", point, 0) : whole("N", point, base.size());
+    return !listsItems()
+        ? SearchSpace.ofSize(size).withMarkedCount(whole("M", point, base.markedCount()))
+        : size == base.size()
+            ? base
+            : SearchSpace.ofSize(size).withMarkedItems(base.markedItems().toArray());
+  }
+
+  private boolean listsItems() {
+    SearchSpace base = plan.base().space();
+    return !base.equals(base.withMarkedCount(base.markedCount()));
+  }
+
+  private long whole(String name, List<Object> point, long otherwise) {
+    int at = names.indexOf(name);
+    return at < 0 ? otherwise : (Long) point.get(at);
+  }
+
+  /** From the point's values, not its number, so that it stays when the grid grows. */
+  long seed(List<Object> point) {
+    StringBuilder text = new StringBuilder().append(plan.trials().seed());
+    byName.forEach(
+        a -> text.append(';').append(names.get(a)).append('=').append(Axis.text(point.get(a))));
+    return ByteBuffer.wrap(DigestUtils.sha256(text.toString())).getLong();
+  }
+
+  /** All that decides the results, and nothing that the axes replace. docs/sweeps.md states it. */
+  public Map<String, Object> definition() {
+    Problem base = plan.base();
+    Map<String, Object> problem = new LinkedHashMap<>(Origins.facts(base));
+    problem.keySet().removeAll(names);
+    if (names.contains("n")) {
+      problem.remove("N");
+    }
+    if (listsItems() && !problem.containsKey("marked")) {
+      MessageDigest items = DigestUtils.getSha256Digest();
+      base.space()
+          .markedItems()
+          .forEach(item -> items.update(ByteBuffer.allocate(Long.BYTES).putLong(item).flip()));
+      problem.put("marked_sha256", HexFormat.of().formatHex(items.digest()));
+    }
+    Trials trials = plan.trials();
+    Map<String, Object> definition = new LinkedHashMap<>();
+    definition.put("problem", problem);
+    definition.put("noise", noise.stream().map(NoiseSlot::describe).toList());
+    definition.put("engine", base.circuit().engine().name().toLowerCase(Locale.ROOT));
+    definition.put(
+        "vary",
+        plan.lattice().axes().stream()
+            .map(axis -> Map.of("name", axis.name(), "values", axis.values()))
+            .toList());
+    definition.put("measure", plan.measures());
+    definition.put("seed", trials.seed());
+    definition.put("shots", trials.shotsForBounds());
+    definition.put("trials", (long) trials.count());
+    definition.put("level", trials.level());
+    definition.put("prior", PriorText.of(trials.prior()).text().orElse(trials.prior().toString()));
+    return definition;
+  }
+}

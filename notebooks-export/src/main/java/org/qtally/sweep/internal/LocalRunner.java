@@ -1,0 +1,63 @@
+package org.qtally.sweep.internal;
+
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletionService;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorCompletionService;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import org.qtally.grid.internal.Evaluator;
+import org.qtally.grid.internal.Reading;
+import org.qtally.internal.Job;
+import org.qtally.linalg.internal.BlasThreads;
+
+/** One point on each thread. The last few, and any that fills the memory, spread over all cores. */
+public record LocalRunner(int threads) implements Runner {
+
+  @Override
+  public void run(Evaluator evaluator, int[] points, Consumer<Reading> sink) {
+    AtomicInteger next = new AtomicInteger();
+    boolean mayShare = threads > 1 && threads >= Job.cores();
+    int workers = Math.max(1, Math.min(threads, points.length));
+    ExecutorService pool = Executors.newFixedThreadPool(workers, LocalRunner::thread);
+    CompletionService<Void> over = new ExecutorCompletionService<>(pool);
+    BlasThreads.hold();
+    try {
+      Callable<Void> work =
+          () -> {
+            for (int i = next.getAndIncrement(); i < points.length; i = next.getAndIncrement()) {
+              sink.accept(evaluator.measure(points[i], mayShare, points.length - i < threads));
+            }
+            return null;
+          };
+      for (int i = 0; i < workers; i++) {
+        var unused = over.submit(work);
+      }
+      for (int i = 0; i < workers; i++) {
+        over.take().get();
+      }
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("the sweep was interrupted");
+    } finally {
+      next.set(points.length);
+      pool.shutdownNow();
+      BlasThreads.release();
+    }
+  }
+
+  /** A user's function that ignores an interrupt must not keep the JVM alive. */
+  private static Thread thread(Runnable work) {
+    Thread thread = new Thread(work, "qtally-sweep");
+    thread.setDaemon(true);
+    return thread;
+  }
+}

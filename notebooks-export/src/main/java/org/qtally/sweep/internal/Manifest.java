@@ -1,0 +1,125 @@
+package org.qtally.sweep.internal;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.apache.commons.codec.digest.DigestUtils;
+import org.jspecify.annotations.Nullable;
+import org.qtally.export.internal.JsonInput;
+import org.qtally.export.internal.JsonOutput;
+import org.qtally.export.internal.OutputFile;
+import org.qtally.export.internal.Provenance;
+import org.qtally.export.internal.TextFile;
+import org.qtally.grid.internal.Axis;
+import org.qtally.grid.internal.Lattice;
+import org.qtally.internal.Require;
+import org.qtally.internal.Text;
+
+/**
+ * What a folder's {@code sweep.json} says. docs/sweeps.md states the format.
+ *
+ * @param id starts the names of this sweep's journals
+ */
+record Manifest(
+    String id, String call, Map<?, ?> definition, Lattice lattice, List<String> measures) {
+  private static final String KEY = "qtally_sweep";
+  private static final long FORMAT = 1;
+  private static final int ID_DIGITS = 12;
+
+  static Manifest of(Map<String, Object> definition, String call) {
+    MessageDigest digest = DigestUtils.getSha256Digest();
+    try {
+      OutputFile.text(out -> JsonOutput.write(definition, out))
+          .writeTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
+    } catch (IOException e) {
+      throw Require.refusal("the names in a sweep", "valid Unicode", e);
+    }
+    return of(HexFormat.of().formatHex(digest.digest()).substring(0, ID_DIGITS), call, definition);
+  }
+
+  private static Manifest of(String id, String call, Map<?, ?> definition) {
+    List<Axis> axes = new ArrayList<>();
+    for (Object each : entry(definition, "vary", List.class)) {
+      Map<?, ?> axis = as(each, "an axis", Map.class);
+      List<?> values = entry(axis, "values", List.class);
+      axes.add(new Axis(entry(axis, "name", String.class), List.copyOf(values)));
+    }
+    List<?> measures = entry(definition, "measure", List.class);
+    return new Manifest(
+        id,
+        call,
+        definition,
+        new Lattice(axes),
+        measures.stream().map(name -> as(name, "a measure", String.class)).toList());
+  }
+
+  static Manifest read(Path file) {
+    String text = TextFile.read(file);
+    try {
+      Map<?, ?> json = as(JsonInput.parse(text), "the content", Map.class);
+      long format = entry(json, KEY, Long.class);
+      if (format != FORMAT) {
+        throw Require.refusal(
+            "its format", "version " + FORMAT + ", so use a later qtally", format);
+      }
+      String id = entry(json, "id", String.class);
+      if (!id.matches("[0-9a-f]+")) {
+        throw Require.refusal("id", "hexadecimal", Text.quoted(id));
+      }
+      return of(id, entry(json, "call", String.class), entry(json, "sweep", Map.class));
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(
+          file + " cannot be used as a sweep's: " + e.getMessage(), e);
+    }
+  }
+
+  private static <T> T entry(Map<?, ?> map, String key, Class<T> type) {
+    return as(map.get(key), key, type);
+  }
+
+  private static <T> T as(@Nullable Object value, String name, Class<T> type) {
+    if (!type.isInstance(value)) {
+      throw Require.refusal(
+          name,
+          "a " + type.getSimpleName(),
+          value == null ? "none" : Text.quoted(value.toString()));
+    }
+    return Objects.requireNonNull(type.cast(value));
+  }
+
+  void write(Path file) {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put(KEY, FORMAT);
+    json.put("version", Provenance.version());
+    json.put("id", id);
+    json.put("call", call);
+    json.put("sweep", definition);
+    OutputFile.at(file).write(OutputFile.text(out -> JsonOutput.write(json, out)));
+  }
+
+  /** Refuses a folder, whose manifest this is, for a sweep that differs in anything. */
+  void requireSame(Manifest wanted, Path folder) {
+    List<String> differing =
+        Stream.concat(wanted.definition.keySet().stream(), definition.keySet().stream())
+            .distinct()
+            .filter(key -> !Objects.equals(definition.get(key), wanted.definition.get(key)))
+            .map(String::valueOf)
+            .toList();
+    if (!differing.isEmpty()) {
+      throw new IllegalArgumentException(
+          folder
+              + " belongs to another sweep, which differs in "
+              + String.join(" and ", differing)
+              + " (see its sweep.json); choose another folder");
+    }
+  }
+}

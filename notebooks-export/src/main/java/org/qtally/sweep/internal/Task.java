@@ -1,0 +1,96 @@
+package org.qtally.sweep.internal;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+import org.qtally.grid.internal.Evaluator;
+
+/**
+ * A sweep that is ready to run.
+ *
+ * @param logs whether to note the progress now and then, where there is no terminal to show it
+ */
+public record Task(
+    Evaluator evaluator, String call, Runner runner, Consumer<String> notes, boolean logs) {
+  private static final AtomicReference<@Nullable Function<Object, Task>> OF_SWEEP =
+      new AtomicReference<>();
+
+  /** Called by {@code Sweep} as it loads, so that it needs no public method for this. */
+  public static void register(Function<Object, Task> ofSweep) {
+    OF_SWEEP.compareAndSet(null, ofSweep);
+  }
+
+  public static Task of(Object sweep) {
+    return Objects.requireNonNull(OF_SWEEP.get()).apply(sweep);
+  }
+
+  public Task on(Runner other) {
+    return new Task(evaluator, call, other, notes, logs);
+  }
+
+  public Task logging(Consumer<String> to) {
+    return new Task(evaluator, call, runner, to, true);
+  }
+
+  public Readings run() {
+    Readings readings = new Readings(Manifest.of(evaluator.definition(), call));
+    run(readings, Shard.WHOLE, Optional.empty());
+    return readings;
+  }
+
+  public Readings run(Path path, Shard shard) {
+    try (Folder folder =
+        Folder.claim(path, Manifest.of(evaluator.definition(), call), shard, notes)) {
+      Readings readings = folder.readings();
+      try (Journal journal = folder.journal()) {
+        run(readings, shard, Optional.of(journal));
+      }
+      if (shard.isWhole()) {
+        folder.publish(readings);
+      }
+      return readings;
+    }
+  }
+
+  /** Whether a point is in a shard. */
+  public IntPredicate points(Shard shard) {
+    BitSet points = new BitSet();
+    Arrays.stream(evaluator.plan().lattice().shard(shard.number(), shard.count()))
+        .forEach(points::set);
+    return points::get;
+  }
+
+  private int[] left(Readings readings, Shard shard) {
+    return Arrays.stream(evaluator.plan().lattice().shard(shard.number(), shard.count()))
+        .filter(point -> !readings.isFinished(point))
+        .toArray();
+  }
+
+  private void run(Readings readings, Shard shard, Optional<Journal> journal) {
+    int[] points = left(readings, shard);
+    if (points.length == 0) {
+      return;
+    }
+    try (Ticker ticker =
+        new Ticker(
+            points.length,
+            () -> journal.ifPresent(Journal::flushLater),
+            logs ? notes : line -> {})) {
+      runner.run(
+          evaluator,
+          points,
+          reading -> {
+            journal.ifPresent(file -> file.append(reading));
+            readings.add(reading);
+            ticker.count();
+          });
+    }
+  }
+}

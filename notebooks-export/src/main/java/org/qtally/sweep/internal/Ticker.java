@@ -1,0 +1,71 @@
+package org.qtally.sweep.internal;
+
+import java.util.Timer;
+import java.util.TimerTask;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import org.qtally.internal.Progress;
+
+/** Shows a sweep's progress, and runs a chore many times a second. */
+final class Ticker implements AutoCloseable {
+  private static final long TICK_MILLIS = 50;
+  private static final int TICKS_PER_UPDATE = 5;
+  private static final double FIRST_LOG_SECONDS = 5;
+  private static final double MOST_SECONDS_BETWEEN_LOGS = 600;
+
+  private final int points;
+  private final Consumer<String> log;
+  private final AtomicInteger done = new AtomicInteger();
+  private final Progress progress;
+  private final Timer timer = new Timer("qtally-progress", true);
+  private final long start = System.nanoTime();
+  private double nextLog = FIRST_LOG_SECONDS;
+  private long ticks;
+  private boolean closed;
+
+  Ticker(int points, Runnable chore, Consumer<String> log) {
+    this.points = points;
+    this.log = Progress.isShown() ? line -> {} : log;
+    progress = Progress.onStandardError(points + " points");
+    timer.schedule(
+        new TimerTask() {
+          @Override
+          public void run() {
+            chore.run();
+            tick();
+          }
+        },
+        TICK_MILLIS,
+        TICK_MILLIS);
+  }
+
+  void count() {
+    done.incrementAndGet();
+  }
+
+  private synchronized void tick() {
+    if (closed || ++ticks % TICKS_PER_UPDATE != 0) {
+      return;
+    }
+    int now = done.get();
+    progress.update(now, points);
+    double seconds = (double) (System.nanoTime() - start) / 1e9;
+    if (seconds >= nextLog && now > 0) {
+      log.accept(
+          now
+              + " of "
+              + points
+              + " points are done; about "
+              + Progress.time(seconds * (points - now) / now)
+              + " left");
+      nextLog = seconds + Math.min(seconds, MOST_SECONDS_BETWEEN_LOGS);
+    }
+  }
+
+  @Override
+  public synchronized void close() {
+    closed = true;
+    timer.cancel();
+    progress.close();
+  }
+}
