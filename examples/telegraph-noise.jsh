@@ -27,8 +27,9 @@ for (int i = 0; i <= 16; i++) {
 }
 Export.csv(shares, "out/telegraph-noise.csv");
 
-// Neither extreme is the worst. The least is left in between, where the sign flips several times in a
-// shot, but too seldom to average out.
+// Neither extreme is the worst. The least is left in between, where the sign flips about once in
+// 3/amplitude steps: often enough to smear the peak, too seldom to average out. The ripple at slow rates
+// comes from split peaks that fall on the grid, where any noise hides information.
 
 Figure.heatMap(shares, "switch", "amplitude", "share").
     withLabels("flips per step", "amplitude (rad)").

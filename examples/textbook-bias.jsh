@@ -4,7 +4,7 @@
 // the register is depolarized with probability p after each step.
 
 var ideal = QuantumCounting.of(SearchSpace.ofQubits(10).withMarkedCount(50), 6);
-int shots = 50;
+int shots = 51;
 int trials = 100;
 
 // The mean of many textbook estimates keeps the bias of one, which is known exactly. The bias of

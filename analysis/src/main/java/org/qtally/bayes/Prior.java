@@ -42,10 +42,7 @@ public final class Prior {
   /** Every M from {@code low} to {@code high}, both included, is equally likely. */
   public static Prior range(long low, long high) {
     Span span = span(0, low, high);
-    return new Prior(
-        Source.call("range", Source.of(low), Source.of(high)),
-        "range:low=" + low + ",high=" + high,
-        size -> new Shape.Uniform(span));
+    return onRange("range", "range", span, size -> new Shape.Uniform(span));
   }
 
   /** In proportion to 1/M, from 1 to N. It rules M = 0 out. */
@@ -56,10 +53,7 @@ public final class Prior {
   /** In proportion to 1/M, from {@code low}, at least 1, to {@code high}. */
   public static Prior logUniform(long low, long high) {
     Span span = span(1, low, high);
-    return new Prior(
-        Source.call("logUniform", Source.of(low), Source.of(high)),
-        "log-uniform:low=" + low + ",high=" + high,
-        size -> Shape.LogUniform.on(span));
+    return onRange("logUniform", "log-uniform", span, size -> Shape.LogUniform.on(span));
   }
 
   /** {@code betaBinomial(0.5, 0.5)}: Jeffreys' prior for the share M/N, which is even in θ. */
@@ -128,6 +122,15 @@ public final class Prior {
         "histogram(" + weights.length + " bins)",
         new PriorText.Forms(source, Optional.of(textForm)),
         size -> steps);
+  }
+
+  private static Prior onRange(String method, String name, Span span, LongFunction<Shape> forSize) {
+    return new Prior(
+        method + "(" + span.low() + ", " + span.high() + ")",
+        new PriorText.Forms(
+            Source.call("Prior." + method, Source.of(span.low()), Source.of(span.high())),
+            Optional.of(name + ":low=" + span.low() + ",high=" + span.high())),
+        forSize);
   }
 
   private static Span span(long least, long low, long high) {

@@ -37,13 +37,7 @@ final class DistributionCommand implements Runnable {
     Consumer<Supplier<Figure>> draw = plot.open(output::note);
     Tabular result =
         output.write(() -> probabilities(problem.experiment()), Function.identity(), histogram);
-    draw.accept(
-        () ->
-            outcomes == null
-                ? Figure.of(result)
-                : Figure.lines(result, "y", "probability")
-                    .withLogX(false)
-                    .withLabels("outcome y", "probability"));
+    draw.accept(() -> Figure.of(result));
   }
 
   private Tabular probabilities(QuantumCounting experiment) {

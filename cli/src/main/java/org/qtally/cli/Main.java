@@ -8,7 +8,11 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.qtally.export.internal.Provenance;
@@ -55,6 +59,7 @@ final class Main {
         new CommandLine(new Main())
             .setOut(new Output.Standard(out))
             .setErr(err)
+            .setExecutionStrategy(Main::runIfFilesDiffer)
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setParameterExceptionHandler(
@@ -86,6 +91,22 @@ final class Main {
     } finally {
       after.run();
     }
+  }
+
+  private static int runIfFilesDiffer(CommandLine.ParseResult parsed) {
+    for (CommandLine.ParseResult command : parsed.subcommands()) {
+      Set<Path> files = new HashSet<>();
+      for (String option : List.of("--out", "--latex", "--plot")) {
+        if (command.hasMatchedOption(option)
+            && command.matchedOption(option).<Object>getValue() instanceof Path file
+            && !files.add(file.toAbsolutePath().normalize())) {
+          throw new CommandLine.ParameterException(
+              command.commandSpec().commandLine(),
+              option + " must name a file of its own, got " + file);
+        }
+      }
+    }
+    return new CommandLine.RunLast().execute(parsed);
   }
 
   /** As a POSIX shell would take it. */

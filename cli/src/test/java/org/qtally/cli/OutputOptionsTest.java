@@ -63,9 +63,13 @@ class OutputOptionsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "--plot @x.gif, extension", "--latex @x.csv, extension", "--plot @old.csv/x.pdf, not a folder",
-    "--plot @x.pdf --plot-range 5:1, LOW < HIGH", "--plot @x.pdf --plot-range :, LOW < HIGH",
-        "--plot-range 1:5, with --plot"
+    "--plot @x.gif, extension",
+    "--plot @old.csv, file of its own",
+    "--latex @x.csv, extension",
+    "--plot @old.csv/x.pdf, not a folder",
+    "--plot @x.pdf --plot-range 5:1, LOW < HIGH",
+    "--plot @x.pdf --plot-range :, LOW < HIGH",
+    "--plot-range 1:5, with --plot"
   })
   void aBadOptionIsRefusedBeforeAnythingIsWritten(String options, String message)
       throws IOException {

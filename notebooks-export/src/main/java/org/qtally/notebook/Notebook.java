@@ -52,7 +52,8 @@ public final class Notebook {
 
   /**
    * Adds a cell with the call that gives this result. If there is no such call, as for a table that
-   * you filled, it goes in as text, with its first ten rows if it has more than 40.
+   * you filled or counts from a file, it goes in as text, with its first ten rows if it has more
+   * than 40.
    */
   public Notebook add(Tabular result) {
     return add(Origin.of(result), () -> Display.of(result));
@@ -65,7 +66,8 @@ public final class Notebook {
   }
 
   private Notebook add(Origin origin, Supplier<Display.Item> item) {
-    if (Source.needs(origin.call()).isEmpty()) {
+    // A file of counts may have changed by then, or lie elsewhere for Jupyter.
+    if (Source.needs(origin.call()).isEmpty() && !origin.call().contains("CountsFile.of(")) {
       return code(origin.call());
     }
     Display.Item fixed = item.get();

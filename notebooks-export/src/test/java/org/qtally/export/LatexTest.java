@@ -82,6 +82,17 @@ class LatexTest {
   }
 
   @Test
+  void aRowKeepsItsIntervalAndItsMeanApart() throws IOException {
+    assertThat(
+            lines(
+                    Table.withColumns("mean", "sd", "low", "high", "n")
+                        .add(0.31415926, 2e-6, 1234567.21, 1234571.93, 123456789.0))
+                .get(5))
+        .isEqualTo(
+            "$0.3141593$ & $2 \\times 10^{-6}$ & $1234567.2$ & $1234571.9$ & $123456789$ \\\\");
+  }
+
+  @Test
   void digitsCanBeGiven() throws IOException {
     Export.latex(Table.withColumns("x").add(Math.PI).add(1234.5), folder + "/t.tex", 2);
     assertThat(folder.resolve("t.tex")).content().contains("$3.1$", "$1.2 \\times 10^{3}$");

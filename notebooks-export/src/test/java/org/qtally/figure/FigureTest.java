@@ -93,6 +93,16 @@ class FigureTest {
   }
 
   @Test
+  void theLastTicksLabelStaysOnThePage() throws IOException {
+    Figure.lines(Table.withColumns("x", "y").add(0, 1).add(20_000, 3), "x", "y")
+        .withXRange(0, 20_000)
+        .save(folder.resolve("f.png"));
+    BufferedImage image = ImageIO.read(folder.resolve("f.png").toFile());
+    assertThat(image.getRGB(image.getWidth() - 12, 0, 12, image.getHeight(), null, 0, 12))
+        .containsOnly(0xFFFFFFFF);
+  }
+
+  @Test
   void badInputIsRefusedAndLeavesTheFile() throws IOException {
     Path file = Files.writeString(folder.resolve("f.pdf"), "old");
     Table table = Table.withColumns("x", "y", "name").add(1, -1, "a");

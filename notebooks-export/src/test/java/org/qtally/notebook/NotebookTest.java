@@ -15,6 +15,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.qtally.counting.Counts;
+import org.qtally.export.CountsFile;
 import org.qtally.figure.Figure;
 import org.qtally.notebook.internal.Session;
 import org.qtally.table.Table;
@@ -50,7 +51,7 @@ class NotebookTest {
         """
         // # Title
         //
-        // A `List<X>` and <b>, a < b.
+        // A `List<X>` and <b>, a < b, $a<b$.
         int a = 2;  // two
         String s = "// no comment; /*"
 
@@ -61,6 +62,8 @@ class NotebookTest {
         a
             * b // the product
         new int[] {a}
+        System.out.flush()
+        a = 2
         for (int i = 0; i < 1; i++) {
           // inside
           System.out.println("θ");
@@ -75,7 +78,8 @@ class NotebookTest {
         folder.resolve("n.ipynb"),
         note -> {});
     assertThat(strings("source"))
-        .startsWith("\n--markdown\n# Title\n\nA `List<X>` and &lt;b>, a < b.\n--code\n// Where")
+        .startsWith(
+            "\n--markdown\n# Title\n\nA `List<X>` and &lt;b>, a < b, $a< b$.\n--code\n// Where")
         .endsWith(
             """
             --code
@@ -88,6 +92,8 @@ class NotebookTest {
             Notebook.show(a
                 * b); // the product
             Notebook.show(new int[] {a});
+            System.out.flush();
+            a = 2;
             for (int i = 0; i < 1; i++) {
               // inside
               System.out.println("θ");
@@ -121,6 +127,15 @@ class NotebookTest {
     assertThat(strings("text/html")).contains("<tr><td>1</td><td>7</td></tr>");
     assertThat(strings("image/png"))
         .containsSubsequence("--code\niVBORw0KGgo", "--markdown\niVBORw0KGgo");
+  }
+
+  @Test
+  void countsFromAFileGoInAsTheyWereRead() throws IOException {
+    Path file = Files.writeString(folder.resolve("c.csv"), "y,count\n1,7\n");
+    Notebook notebook = Notebook.titled("t").add(CountsFile.read(file, 2));
+    Files.delete(file);
+    notebook.save(folder.resolve("n.ipynb"));
+    assertThat(strings("source")).contains("<td>1</td><td>7</td>");
   }
 
   @Test

@@ -6,6 +6,7 @@ import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.qtally.internal.Text;
 
@@ -16,6 +17,8 @@ public final class Digits {
 
   public static final int MOST = 17;
   private static final int FEWEST = 4;
+  private static final Map<String, String> PARTNERS =
+      Map.of("mean", "sd", "low", "high", "high", "low");
   // Values this close are equal but for round-off, and ask for no digits to tell them apart.
   private static final double ROUND_OFF = 1e-12;
   private static final int LARGEST_PLAIN_EXPONENT = 5;
@@ -33,7 +36,9 @@ public final class Digits {
     Arrays.setAll(byColumn, column -> chosen ? sensible(columns, rows, column) : digits);
   }
 
-  /** Enough for three digits of the column's range, and for two of a mean's deviation. */
+  /**
+   * Enough for three digits of the column's range, and two of a mean's deviation or an interval.
+   */
   private static int sensible(List<String> columns, List<List<Object>> rows, int column) {
     DoubleSummaryStatistics values = doubles(rows, column).summaryStatistics();
     if (values.getCount() == 0) {
@@ -41,11 +46,13 @@ public final class Digits {
     }
     double largest = Math.max(values.getMax(), -values.getMin());
     int digits = Math.max(FEWEST, toResolve(values.getMax() - values.getMin(), 3, largest));
-    int deviation = columns.indexOf("sd");
-    if (columns.get(column).equals("mean") && deviation >= 0) {
-      double least = doubles(rows, deviation).min().orElse(0);
-      // A mean that is all but certain is an integer, and keeps its whole part.
-      digits = Math.max(digits, exponent(largest) - exponent(Math.max(least, 0.1)) + 2);
+    String name = columns.get(column);
+    int other = columns.indexOf(PARTNERS.getOrDefault(name, ""));
+    for (List<Object> row : other < 0 ? List.<List<Object>>of() : rows) {
+      if (row.get(column) instanceof Double value && row.get(other) instanceof Double partner) {
+        double gap = Math.abs(name.equals("mean") ? partner : value - partner);
+        digits = Math.max(digits, toResolve(gap, 2, Math.abs(value)));
+      }
     }
     return Math.min(MOST, digits);
   }
@@ -74,7 +81,9 @@ public final class Digits {
     int digits = byColumn[column];
     if (chosen) {
       int whole = exponent(Math.abs(value)) + 1;
-      digits = whole <= LARGEST_PLAIN_EXPONENT + 1 ? Math.max(digits, whole) : digits;
+      // An integer is a count, such as a mean that is certain.
+      boolean count = value == Math.rint(value) && Math.abs(value) < 1e15;
+      digits = whole <= LARGEST_PLAIN_EXPONENT + 1 || count ? Math.max(digits, whole) : digits;
       // A probability of 0.99997 is not 1.000.
       if (value < 1 && value > 0.99) {
         digits = Math.max(digits, toResolve(1 - value, 1, value) - 1);

@@ -16,7 +16,8 @@ final class LatexText {
           ι \\iota κ \\kappa λ \\lambda μ \\mu ν \\nu ξ \\xi ο o π \\pi ρ \\rho σ \\sigma ς \\varsigma τ \\tau
           υ \\upsilon φ \\varphi ϕ \\phi χ \\chi ψ \\psi ω \\omega Γ \\Gamma Δ \\Delta Θ \\Theta Λ \\Lambda Ξ \\Xi
           Π \\Pi Σ \\Sigma Υ \\Upsilon Φ \\Phi Ψ \\Psi Ω \\Omega − - ≤ \\leq ≥ \\geq ≠ \\neq ≈ \\approx ≪ \\ll
-          ≫ \\gg ∝ \\propto ∞ \\infty √ \\surd ⟨ \\langle ⟩ \\rangle ⊗ \\otimes ∂ \\partial ℏ \\hbar ∈ \\in ⁻ ^{-}
+          ≫ \\gg ∝ \\propto ∞ \\infty √ \\surd ⟨ \\langle ⟩ \\rangle ⊗ \\otimes ∂ \\partial ℏ \\hbar ħ \\hbar ′ ^\\prime ⊕ \\oplus ∑ \\sum ∏ \\prod ∼ \\sim ≡ \\equiv ∘ \\circ ‖ \\Vert ℓ \\ell
+          ∈ \\in ⁻ ^{-}
           ⁺ ^{+} ⁰ ^{0} ¹ ^{1} ² ^{2} ³ ^{3} ⁴ ^{4} ⁵ ^{5} ⁶ ^{6} ⁷ ^{7} ⁸ ^{8} ⁹ ^{9} ₀ _{0} ₁ _{1} ₂ _{2} ₃ _{3}
           ₄ _{4} ₅ _{5} ₆ _{6} ₇ _{7} ₈ _{8} ₉ _{9}
           """);

@@ -33,10 +33,9 @@ final class Chart {
   static final double PER_MILLIMETRE = PER_INCH / 25.4;
 
   // The ticks depend on the axes' lengths, and those on the ticks' labels.
-  private static final int PASSES = 3;
+  private static final int PASSES = 4;
   private static final double EDGE = 15;
-  // For half of the last tick's label.
-  private static final double RIGHT_EDGE = 70;
+  private static final double TOP_EDGE = 45;
   private static final double LEGEND_LINE = 170;
 
   final double width;
@@ -51,8 +50,7 @@ final class Chart {
 
   Chart(Scene scene, View view) {
     width = view.width() * PER_MILLIMETRE;
-    plot.setInsets(
-        new RectangleInsets(45, EDGE, EDGE, scene.cells.isPresent() ? EDGE : RIGHT_EDGE));
+
     plot.setDomainGridlinesVisible(false);
     plot.setRangeGridlinesVisible(false);
     plot.setOutlinePaint(Color.BLACK);
@@ -84,6 +82,14 @@ final class Chart {
           scene.y.over(scene.y.places().padded(Math.max(0, 1 / wider - 1) / 2)),
           area.getHeight(),
           false);
+      // Half of the last tick's label may reach past the axis. The bar of colours makes room for
+      // it.
+      plot.setInsets(
+          new RectangleInsets(
+              TOP_EDGE,
+              EDGE,
+              EDGE,
+              2 * EDGE + (colours.isPresent() ? 0 : x.overhang(area.getWidth()))));
       if (colours.isPresent()) {
         colours.get().fit(area, height);
       }

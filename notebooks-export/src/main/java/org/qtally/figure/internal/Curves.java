@@ -84,6 +84,7 @@ public final class Curves extends Subject {
             .filter(i -> horizontal.places().contains(places[i % places.length]))
             .mapToDouble(i -> all[i])
             .toArray();
+    shown = Arrays.stream(shown).allMatch(Double::isNaN) ? all : shown;
     Scene scene =
         new Scene(
             horizontal,

@@ -5,12 +5,32 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.qtally.internal.Require;
 import org.qtally.internal.Text;
 
 /** One column of a table as a colour over two others. */
 public final class HeatMap extends Subject {
   private static final int MOST_STEPS = 1000;
+
+  // The thinnest cell may have this share of the mean width.
+  private static final double UNEVEN = 0.1;
+
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Side(Scale scale, double[] edges) {
+    /** As a share of the axis. */
+    double thinnest() {
+      return IntStream.range(1, edges.length)
+              .mapToDouble(i -> edges[i] - edges[i - 1])
+              .min()
+              .orElseThrow()
+          / scale.places().length();
+    }
+
+    boolean hidesCells() {
+      return thinnest() < 0.5 / MOST_STEPS;
+    }
+  }
 
   private final List<String> names;
   private final double[] xs;
@@ -61,14 +81,17 @@ public final class HeatMap extends Subject {
 
   @Override
   Scene scene(View view) {
-    boolean logX = view.x().isLog(Scale.areGeometric(xs));
-    boolean logY = view.y().isLog(Scale.areGeometric(ys));
-    double[] xEdges = edges(names.get(0), xs, logX);
-    double[] yEdges = edges(names.get(1), ys, logY);
-    Scene scene =
-        new Scene(
-            scale(view.x(), names.get(0), logX, xs, xEdges),
-            scale(view.y(), names.get(1), logY, ys, yEdges));
+    Side across = side(view.x(), names.get(0), xs);
+    Side up = side(view.y(), names.get(1), ys);
+    Scene scene = new Scene(across.scale, up.scale);
+    Stream.of(across, up)
+        .filter(Side::hidesCells)
+        .forEach(
+            side ->
+                scene.notes.add(
+                    "some cells along "
+                        + Text.quoted(side.scale.label())
+                        + " are too thin to see"));
     double[] all = Arrays.stream(values).flatMapToDouble(Arrays::stream).toArray();
     Scale padded = Scale.of(view.colours(), names.get(2), Scale.spanDecades(all), all);
     Scale colours = padded.over(Extent.of(Arrays.stream(padded.places(all))).orElseThrow());
@@ -76,21 +99,35 @@ public final class HeatMap extends Subject {
     scene.cells =
         Optional.of(
             new Scene.Cells(
-                xEdges,
-                yEdges,
+                across.edges,
+                up.edges,
                 Arrays.stream(values).map(colours::places).toArray(double[][]::new),
                 colours));
     return scene;
   }
 
-  private static Scale scale(
-      View.Axis wishes, String name, boolean log, double[] steps, double[] edges) {
-    return Scale.of(
-        wishes,
-        name,
-        log,
-        Arrays.stream(steps).allMatch(step -> step == Math.rint(step)),
-        new Extent(edges[0], edges[steps.length]));
+  /** Steps that neither a linear nor a log axis can show, such as 0, 1e-4, 1e-2, stand in a row. */
+  private static Side side(View.Axis wishes, String name, double[] steps) {
+    boolean log = wishes.isLog(Scale.areGeometric(steps));
+    double[] edges = edges(name, steps, log);
+    boolean whole = Arrays.stream(steps).allMatch(step -> step == Math.rint(step));
+    Side side =
+        new Side(
+            Scale.of(wishes, name, log, whole, new Extent(edges[0], edges[steps.length])), edges);
+    if (wishes.log().isPresent()
+        || wishes.range().isPresent()
+        || side.thinnest() > UNEVEN / steps.length) {
+      return side;
+    }
+    return new Side(
+        new Scale(
+            side.scale.label(),
+            false,
+            true,
+            0,
+            new Extent(-0.5, steps.length - 0.5),
+            Arrays.stream(steps).mapToObj(Labels::brief).toList()),
+        IntStream.rangeClosed(0, steps.length).mapToDouble(i -> i - 0.5).toArray());
   }
 
   /** Midway between the steps, and as far again beyond the first and the last. */

@@ -3,10 +3,12 @@ package org.qtally.figure.internal;
 import java.awt.Color;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.qtally.bayes.CredibleInterval;
 import org.qtally.bayes.Posterior;
 import org.qtally.counting.Counts;
 import org.qtally.counting.Distribution;
@@ -158,6 +160,18 @@ public final class Histograms extends Subject {
             pen.colour().getBlue(),
             results.size() == 1 ? 0x60 : 0x30);
     if (result instanceof Posterior posterior) {
+      if (steps.outside() > 1e-3) {
+        scene.remarks.add(
+            String.format(
+                Locale.ROOT, "%.2g of a posterior's mass is out of sight", steps.outside()));
+      }
+      if (steps.width > 1
+          && posterior.quantile(0.75) - posterior.quantile(0.25) < 2 * steps.width) {
+        scene.notes.add(
+            "a posterior's peak, at M = "
+                + posterior.mode()
+                + ", is too narrow for this view; see withXRange or --plot-range");
+      }
       String set = Labels.number(100 * level) + "% credible set" + (results.size() == 1 ? "" : "s");
       scene.areas.add(
           steps.area(
@@ -196,6 +210,13 @@ public final class Histograms extends Subject {
     double tail = Math.min(TAIL, (1 - level) / 10);
     long low = posterior.quantile(tail);
     long high = posterior.quantile(Math.min(1 - tail, Math.nextDown(1.0)));
+    // Thin tails that reach far would squeeze the set into a line.
+    List<CredibleInterval> set = posterior.highestDensitySet(level).intervals();
+    long first = set.get(0).low();
+    long last = set.get(set.size() - 1).high();
+    long beside = Math.min(last - first, Long.MAX_VALUE / 8) * 2 + 8;
+    low = Math.max(low, first - beside);
+    high = Math.min(high, last + beside);
     long room = 2 + (high - low) / 50;
     return side < 0 ? Math.max(0, low - room) : Math.min(last(result), high + room);
   }

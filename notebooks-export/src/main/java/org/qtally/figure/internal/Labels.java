@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 /** Text for a figure. */
 final class Labels {
   private static final int ALL_DIGITS = 12;
+  private static final int MOST_DIGITS_UNROUNDED = 7;
 
   private Labels() {}
 
@@ -18,7 +19,7 @@ final class Labels {
     return number(number, ALL_DIGITS);
   }
 
-  /** A column's cells for a legend, with the fewest digits from three up that tell them apart. */
+  /** A column's cells for a legend. A long number is rounded, no further than tells it apart. */
   static List<String> cells(String column, List<Object> cells) {
     List<Object> distinct = cells.stream().distinct().toList();
     int digits =
@@ -36,9 +37,18 @@ final class Labels {
   }
 
   private static String cell(String column, Object cell, int digits) {
-    return cell instanceof Number number
-        ? column + " = " + number(number, digits)
-        : cell.toString();
+    if (!(cell instanceof Number number)) {
+      return cell.toString();
+    }
+    String full = number(number, Math.max(digits, ALL_DIGITS));
+    return full.equals(number(number, Math.max(digits, MOST_DIGITS_UNROUNDED)))
+        ? column + " = " + full
+        : column + " ≈ " + number(number, digits);
+  }
+
+  /** For a tick; a long number is rounded, and says so. */
+  static String brief(double value) {
+    return cell("", value, 3).replace(" = ", "").replace(" ", "");
   }
 
   private static String number(Number number, int digits) {

@@ -1,6 +1,7 @@
 package org.qtally.figure.internal;
 
 import java.util.Arrays;
+import java.util.List;
 import org.qtally.internal.Require;
 import org.qtally.internal.Text;
 
@@ -9,9 +10,15 @@ import org.qtally.internal.Text;
  * keeps integers near 2^60 apart.
  *
  * @param whole whether ticks belong on integers only
+ * @param names if there are any, the axis is a row of these, at places 0, 1, …
  */
-record Scale(String label, boolean log, boolean whole, long origin, Extent places) {
+record Scale(
+    String label, boolean log, boolean whole, long origin, Extent places, List<String> names) {
   private static final double MARGIN = 0.04;
+
+  Scale(String label, boolean log, boolean whole, long origin, Extent places) {
+    this(label, log, whole, origin, places, List.of());
+  }
 
   /** For these values, where the user has left it open. */
   static Scale of(View.Axis wishes, String label, boolean suitsLog, double[] values) {
@@ -60,7 +67,7 @@ record Scale(String label, boolean log, boolean whole, long origin, Extent place
   }
 
   Scale over(Extent other) {
-    return new Scale(label, log, whole, origin, other);
+    return new Scale(label, log, whole, origin, other, names);
   }
 
   /** Whether these steps of a parameter are spaced by factors rather than by differences. */

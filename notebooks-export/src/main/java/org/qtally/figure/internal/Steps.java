@@ -22,11 +22,13 @@ final class Steps {
   /** The integers in a column. */
   final long width;
 
+  private final Tabular result;
   private final long low;
   private final long high;
   private final double[] heights;
 
   Steps(Tabular result, long low, long high) {
+    this.result = result;
     this.low = low;
     this.high = high;
     width = (high - low) / Subject.COLUMNS + 1;
@@ -36,6 +38,14 @@ final class Steps {
             bin ->
                 columns(
                     bin.low(), bin.high(), i -> heights[i] = Math.max(heights[i], bin.density())));
+  }
+
+  /** The weight of the rows that are wholly out of sight. */
+  double outside() {
+    return Bin.all(result)
+        .filter(bin -> bin.high() < low || bin.low() > high)
+        .mapToDouble(Bin::weight)
+        .sum();
   }
 
   private int column(long value) {

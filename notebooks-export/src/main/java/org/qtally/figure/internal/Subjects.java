@@ -1,5 +1,6 @@
 package org.qtally.figure.internal;
 
+import java.util.List;
 import java.util.Map;
 import org.qtally.bayes.JointPosterior;
 import org.qtally.counting.Distribution;
@@ -17,6 +18,9 @@ public final class Subjects {
     }
     if (result instanceof PhaseDistribution noisy && !noisy.experiment().noise().isEmpty()) {
       return Histograms.against(noisy.experiment().withoutNoise().distribution(), noisy);
+    }
+    if (!(result instanceof Distribution) && result.columns().equals(List.of("y", "probability"))) {
+      return new Stems(Columns.of(result));
     }
     if (result instanceof StepSpectrum spectrum) {
       return new Disc(spectrum);

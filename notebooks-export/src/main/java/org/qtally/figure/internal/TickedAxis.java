@@ -56,6 +56,16 @@ final class TickedAxis extends NumberAxis {
         horizontal ? new RectangleInsets(35, 0, 10, 0) : new RectangleInsets(0, 40, 0, 40));
   }
 
+  /** How far a horizontal axis's labels reach past its right end. */
+  double overhang(double length) {
+    return ticks.stream()
+        .mapToDouble(
+            tick ->
+                Typeface.width(tick.text(), getTickLabelFont()) / 2
+                    - (getUpperBound() - tick.place()) / getRange().getLength() * length)
+        .reduce(0, Math::max);
+  }
+
   @Override
   public List<NumberTick> refreshTicks(
       Graphics2D g, AxisState state, Rectangle2D area, RectangleEdge edge) {

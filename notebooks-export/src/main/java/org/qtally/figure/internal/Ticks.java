@@ -28,6 +28,9 @@ record Ticks(String label, List<Tick> all) {
    */
   static Ticks of(Scale scale, double length, ToDoubleFunction<String> room) {
     Extent places = scale.places();
+    if (!scale.names().isEmpty()) {
+      return named(scale, length, room);
+    }
     if (scale.log() && places.length() > 1.05) {
       return decades(scale, length, room);
     }
@@ -80,7 +83,9 @@ record Ticks(String label, List<Tick> all) {
     String label = scale.label();
     if (offset.signum() != 0) {
       label += (offset.signum() > 0 ? " − " : " + ") + offset.abs().toPlainString();
-      label = power == 0 ? label : "(" + label + ")";
+    }
+    if (power != 0 && label.matches("(?s).*([+−/]| - |\\d-).*")) {
+      label = "(" + label + ")";
     }
     return new Ticks(
         power == 0 ? label : label + " / " + power(power),
@@ -96,6 +101,22 @@ record Ticks(String label, List<Tick> all) {
                             .toPlainString()
                             .replace('-', '−')))
             .toList());
+  }
+
+  private static Ticks named(Scale scale, double length, ToDoubleFunction<String> room) {
+    List<String> names = scale.names();
+    for (int every = 1; ; every++) {
+      int step = every;
+      Ticks ticks =
+          new Ticks(
+              scale.label(),
+              IntStream.range(0, names.size())
+                  .mapToObj(i -> new Tick(i, i % step == 0 ? names.get(i) : ""))
+                  .toList());
+      if (ticks.fit(length / scale.places().length(), room)) {
+        return ticks;
+      }
+    }
   }
 
   private static int magnitude(BigDecimal value) {

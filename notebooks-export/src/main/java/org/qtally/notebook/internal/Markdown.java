@@ -1,14 +1,17 @@
 package org.qtally.notebook.internal;
 
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Users' text for Markdown cells. */
 public final class Markdown {
-  // Fenced code, a code span, or else the start of an HTML tag.
+  private static final String TAG = "<(?=[A-Za-z/!?])";
+  // Fenced code or a code span, maths, or else the start of an HTML tag.
   private static final Pattern CODE_OR_TAG =
       Pattern.compile(
-          "(?m)(^```[^`\\n]*\\n(?s:.*?)^```$|(?<![`\\\\])`[^`\\n]+`(?!`))|<(?=[A-Za-z/!?])");
+          "(?m)(^```[^`\\n]*\\n(?s:.*?)^```$|(?<![`\\\\])`[^`\\n]+`(?!`))|(\\$[^$\\n`]+\\$|\\$\\$[^$`]+\\$\\$)|"
+              + TAG);
   private static final Pattern COMMENT =
       Pattern.compile("//+ ?([^\\n]*)|/\\*+(.*?)\\*/|\\n[ \\t]*(?=\\n)", Pattern.DOTALL);
 
@@ -25,7 +28,13 @@ public final class Markdown {
   static String withoutHtml(String markdown) {
     return CODE_OR_TAG
         .matcher(markdown)
-        .replaceAll(found -> found.group(1) == null ? "&lt;" : "$1");
+        .replaceAll(
+            found ->
+                found.group(1) != null
+                    ? "$1"
+                    : found.group(2) == null
+                        ? "&lt;"
+                        : Matcher.quoteReplacement(found.group(2).replaceAll(TAG, "< ")));
   }
 
   /** The text of Java comments, with a paragraph break for a blank line. */

@@ -77,7 +77,7 @@ public final class ScriptRunner implements AutoCloseable {
         place.put("line", next.get().place().line());
         Runnable after = Provenance.during("script", place);
         try {
-          transcript.ran(next.get().text(), evaluate(next.get()));
+          evaluate(next.get(), transcript);
         } finally {
           after.run();
         }
@@ -113,8 +113,9 @@ public final class ScriptRunner implements AutoCloseable {
     }
   }
 
-  private Transcript.Value evaluate(Piece piece) {
+  private void evaluate(Piece piece, Transcript follower) {
     Transcript.Value value = Transcript.Value.NONE;
+    boolean block = piece.text().endsWith("}");
     for (SnippetEvent event : shell.eval(piece.text())) {
       Snippet snippet = event.snippet();
       if (event.causeSnippet() != null) {
@@ -128,6 +129,7 @@ public final class ScriptRunner implements AutoCloseable {
       if (event.exception() != null) {
         throw failure(piece.place(), event.exception());
       }
+      block &= snippet.kind() != Snippet.Kind.EXPRESSION && snippet.kind() != Snippet.Kind.VAR;
       boolean expression =
           snippet.subKind() == Snippet.SubKind.TEMP_VAR_EXPRESSION_SUBKIND
               || snippet.subKind() == Snippet.SubKind.VAR_VALUE_SUBKIND;
@@ -138,7 +140,7 @@ public final class ScriptRunner implements AutoCloseable {
         value = Transcript.Value.DROPPED;
       }
     }
-    return value;
+    follower.ran(piece.text() + (block || piece.text().endsWith(";") ? "" : ";"), value);
   }
 
   private void show(Piece piece, SnippetEvent event) {
@@ -152,7 +154,8 @@ public final class ScriptRunner implements AutoCloseable {
             method ->
                 evaluate(
                     new Piece(
-                        ScriptReader.Kind.STATEMENT, method + "(" + name + ");", piece.place())),
+                        ScriptReader.Kind.STATEMENT, method + "(" + name + ");", piece.place()),
+                    Transcript.PLAIN),
             () -> System.out.println(event.value()));
   }
 

@@ -145,6 +145,38 @@ class SceneTest {
   }
 
   @Test
+  void stepsWithAZeroStandInARow() {
+    Table table = Table.withColumns("p", "t", "v");
+    DoubleStream.of(0, 1e-5, Math.sqrt(1e-5), 0.1).forEach(p -> table.add(p, 1, p));
+    Figure figure = Figure.heatMap(table, "p", "t", "v");
+    assertThat(scene(figure).x.names()).containsExactly("0", "10⁻⁵", "≈0.00316", "0.1");
+    assertThat(scene(figure).cells.orElseThrow().xEdges())
+        .containsExactly(-0.5, 0.5, 1.5, 2.5, 3.5);
+    assertThat(scene(figure.withLogX(false)).notes).singleElement().asString().contains("too thin");
+  }
+
+  @Test
+  void aLegendSaysWhereItRounds() {
+    assertThat(Labels.cells("N", List.of(65536.0, 0.9995, 0.1 + 0.2, Math.PI, "x")))
+        .containsExactly("N = 65536", "N = 0.9995", "N = 0.3", "N ≈ 3.14", "x");
+    assertThat(
+            Ticks.of(new Scale("1 − F", false, false, 0, new Extent(0, 2e-5)), 2000, text -> 300)
+                .label())
+        .isEqualTo("(1 − F) / 10⁻⁵");
+  }
+
+  @Test
+  void chosenOutcomesAreNotJoined() {
+    Scene scene =
+        scene(
+            Figure.of(
+                QuantumCounting.of(SearchSpace.ofSize(2).withMarkedCount(1), 2)
+                    .probabilities(1, 3)));
+    assertThat(scene.lines.get(0).x()).containsExactly(1, 1, 1, 3, 3, 3);
+    assertThat(scene.lines.get(0).y()[2]).isNaN();
+  }
+
+  @Test
   void theColoursOfAHeatMapGetLighterThroughout() {
     assertThat(
             IntStream.rangeClosed(0, 32)
