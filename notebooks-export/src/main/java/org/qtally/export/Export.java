@@ -15,7 +15,7 @@ import org.qtally.tabular.Tabular;
 /**
  * Writes results as tables. Beside {@code FILE} goes {@code FILE.json}, which records what made it.
  * Missing folders are made, and an existing file is replaced only by a complete new one. Each
- * method throws an {@link UncheckedIOException} if the file cannot be written.
+ * method throws an {@link java.io.UncheckedIOException} if the file cannot be written.
  */
 public final class Export {
   private Export() {}

@@ -210,7 +210,7 @@ public final class Figure {
    * Writes a .pdf, .svg or .png file, and its record beside it. Whatever the figure has to leave
    * out is noted on standard error.
    *
-   * @throws UncheckedIOException if the file cannot be written
+   * @throws java.io.UncheckedIOException if the file cannot be written
    */
   public void save(Path file) {
     Picture.Destination destination = Picture.Destination.at(file);

@@ -82,7 +82,7 @@ public final class Notebook {
    * Runs the cells, and writes the .ipynb file and its record.
    *
    * @throws IllegalArgumentException if a cell fails, in which case the file stays as it was
-   * @throws UncheckedIOException if the file cannot be written
+   * @throws java.io.UncheckedIOException if the file cannot be written
    */
   public void save(Path file) {
     try {

@@ -158,7 +158,7 @@ public final class Sweep {
    * results.csv} there.
    *
    * @throws IllegalArgumentException if the folder is another sweep's, or is being written
-   * @throws UncheckedIOException if it cannot be written; what was finished stays
+   * @throws java.io.UncheckedIOException if it cannot be written; what was finished stays
    */
   public SweepResult run(Path folder) {
     return new SweepResult(task().run(folder, Shard.WHOLE));
