@@ -129,6 +129,29 @@ class SweepTest {
   }
 
   @Test
+  void successTellsNeighbouringCountsApartAtAnySize() {
+    // Near M = N/2 the estimate is all but surely N/2, and near 0 and N likewise.
+    for (int n : new int[] {40, 62}) {
+      long size = 1L << n;
+      Sweep sweep =
+          Sweep.of(QuantumCounting.of(SearchSpace.ofQubits(n), 3))
+              .vary("M", 0, 1, size / 2 - 1, size / 2, size / 2 + 1, size - 1, size)
+              .measure("exact_probability");
+      assertThat(sweep.run().values("exact_probability"))
+          .containsExactly(new double[] {1, 0, 0, 1, 0, 0, 1}, within(1e-12));
+    }
+    QuantumCounting half =
+        QuantumCounting.of(SearchSpace.ofQubits(62).withMarkedCount(1L << 61), 40);
+    assertThat(Sweep.of(half).measure("exact_probability").run().values("exact_probability")[0])
+        .isCloseTo(1, within(1e-12));
+    // The bound there takes in T/4 and its two neighbours, by 3e-12 of an outcome. A peak half way
+    // between two outcomes gives them 4/π² each, and the next 4/9π².
+    QuantumCounting shifted = half.with(Noise.overRotation(Math.scalb(Math.PI, -40)));
+    assertThat(Sweep.of(shifted).measure("success_probability").run().values("success_probability"))
+        .containsExactly(new double[] {(8 + 4 / 9.0) / (Math.PI * Math.PI)}, within(1e-9));
+  }
+
+  @Test
   void withoutNoiseTheBoundHoldsAtAnySize() {
     double[] chances =
         Sweep.of(QuantumCounting.of(SearchSpace.ofQubits(62), 40))

@@ -51,7 +51,7 @@ public final class Measures {
         "success_probability",
         new Named(Need.SINGLE_OUTCOMES, p -> Success.withinTheBound(p.experiment)));
     all.put(
-        "exact_probability", new Named(Need.DISTRIBUTION, p -> Success.within(p.experiment, 0.5)));
+        "exact_probability", new Named(Need.DISTRIBUTION, p -> Success.exactly(p.experiment)));
     all.put("posterior_width", new Named(Need.TRIALS, p -> p.posteriors().width()));
     all.put("posterior_sd", new Named(Need.TRIALS, p -> p.posteriors().deviation()));
     all.put("posterior_mse", new Named(Need.TRIALS, p -> p.posteriors().squaredError()));
