@@ -180,6 +180,28 @@ class SweepTest {
   }
 
   @Test
+  void notesAreThoseOfWhatIsMeasured() {
+    // The bound for 100 shots is M(N − M)/100: 0.55 and 2.95.
+    assertThat(
+            Sweep.of(SMALL.withCountingQubits(1))
+                .vary("N", 16, 64)
+                .measure("crb_m")
+                .withShots(100)
+                .run()
+                .notes()
+                .rows())
+        .singleElement()
+        .asString()
+        .startsWith("[16, M is an integer");
+    Sweep mixed = Sweep.of(SMALL.with(Noise.depolarizing(0.1)));
+    assertThat(mixed.measure("qfi_joint_theta").run().notes().rows()).isEmpty();
+    assertThat(mixed.measure("qfi_joint_m").run().notes().rows())
+        .singleElement()
+        .asString()
+        .contains("the angle's share");
+  }
+
+  @Test
   void aSeedBelongsToThePointAndNotToItsPlace() {
     Sweep.Measure high = (experiment, seed) -> (double) (seed >>> 32);
     double[] small =

@@ -50,8 +50,7 @@ public final class Measures {
     all.put(
         "success_probability",
         new Named(Need.SINGLE_OUTCOMES, p -> Success.withinTheBound(p.experiment)));
-    all.put(
-        "exact_probability", new Named(Need.DISTRIBUTION, p -> Success.exactly(p.experiment)));
+    all.put("exact_probability", new Named(Need.DISTRIBUTION, p -> Success.exactly(p.experiment)));
     all.put("posterior_width", new Named(Need.TRIALS, p -> p.posteriors().width()));
     all.put("posterior_sd", new Named(Need.TRIALS, p -> p.posteriors().deviation()));
     all.put("posterior_mse", new Named(Need.TRIALS, p -> p.posteriors().squaredError()));
@@ -66,15 +65,9 @@ public final class Measures {
       String bound,
       Need need,
       Function<Fisher, Information> kind) {
-    all.put(
-        prefix + "theta",
-        new Named(need, p -> p.information(kind).aboutTheta().orElse(Double.NaN)));
-    all.put(prefix + "m", new Named(need, p -> p.information(kind).aboutM().orElse(Double.NaN)));
-    all.put(
-        bound,
-        new Named(
-            need,
-            p -> p.information(kind).cramerRaoBound(p.trials.shotsForBounds()).orElse(Double.NaN)));
+    all.put(prefix + "theta", new Named(need, p -> p.aboutTheta(kind)));
+    all.put(prefix + "m", new Named(need, p -> p.aboutM(kind)));
+    all.put(bound, new Named(need, p -> p.cramerRaoBound(kind)));
   }
 
   public static List<String> names() {
