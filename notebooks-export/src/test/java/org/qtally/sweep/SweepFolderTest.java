@@ -7,6 +7,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -96,6 +97,30 @@ class SweepFolderTest {
     ran.clear();
     sweep().run(in("a"));
     assertThat(ran).containsExactly(7L);
+  }
+
+  @Test
+  void anEditedGridIsRefusedAndNotRelabelled() throws IOException {
+    Sweep sweep = Sweep.of(BASE).measure("mse");
+    sweep.vary("M", 3, 14).run(in("a"));
+    Path manifest = root.resolve("a/sweep.json");
+    Files.writeString(manifest, Files.readString(manifest).replace(" 14\n", " 15\n"));
+    Map<Path, String> before = snapshot();
+    assertThatThrownBy(() -> sweep.vary("M", 3, 15).run(in("a"))).hasMessageContaining("changed");
+    assertThatThrownBy(() -> Sweep.open(in("a"))).hasMessageContaining("changed");
+    assertThatThrownBy(() -> Sweep.merge(in("a"))).hasMessageContaining("changed");
+    assertThat(snapshot()).isEqualTo(before);
+  }
+
+  @Test
+  void anotherSweepsLinesAreNotBelieved() throws IOException {
+    sweep().runShard(in("a"), 1, 2);
+    sweep().withSeed(1).runShard(in("b"), 2, 2);
+    Files.write(
+        root.resolve("a/points").toFile().listFiles()[0].toPath(),
+        Files.readAllBytes(root.resolve("b/points").toFile().listFiles()[0].toPath()),
+        StandardOpenOption.APPEND);
+    assertThatThrownBy(() -> Sweep.merge(in("a"))).hasMessageContaining("5 missing");
   }
 
   @Test

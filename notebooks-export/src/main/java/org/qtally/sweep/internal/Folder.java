@@ -98,7 +98,7 @@ public final class Folder implements AutoCloseable {
           if (!name.startsWith(manifest.id() + "-")) {
             throw new IllegalArgumentException(file + " belongs to another sweep; move it away");
           }
-          Journal.read(file, readings::add);
+          Journal.read(file, manifest.id(), readings::add);
         }
       }
     } catch (IOException e) {
@@ -114,7 +114,8 @@ public final class Folder implements AutoCloseable {
   Journal journal() {
     return new Journal(
         path.resolve(POINTS)
-            .resolve(manifest.id() + "-" + shard.number() + "-of-" + shard.count() + ".log"));
+            .resolve(manifest.id() + "-" + shard.number() + "-of-" + shard.count() + ".log"),
+        manifest.id());
   }
 
   void publish(Readings readings) {

@@ -21,7 +21,8 @@ import org.qtally.internal.Text;
 
 /**
  * A file of readings that only grows. Each line has a checksum, so one that a crash or a full disk
- * cut short is passed over, and its point runs again.
+ * cut short is passed over, and its point runs again. So is a line of another sweep, since the
+ * checksum takes in the sweep's id.
  */
 final class Journal implements AutoCloseable {
   // Points that come faster than this are written together, since a write would cost more than
@@ -31,6 +32,7 @@ final class Journal implements AutoCloseable {
   private static final int FIXED_FIELDS = 3;
 
   private final Path file;
+  private final String id;
   // A stream, since an interrupt would close a channel.
   private final FileOutputStream out;
   private final ByteArrayOutputStream waiting = new ByteArrayOutputStream();
@@ -40,8 +42,9 @@ final class Journal implements AutoCloseable {
   private boolean closed;
   private @Nullable IOException broken;
 
-  Journal(Path file) {
+  Journal(Path file, String id) {
     this.file = file;
+    this.id = id;
     try {
       Files.createDirectories(Objects.requireNonNull(file.getParent()));
       out = new FileOutputStream(file.toFile(), true);
@@ -61,7 +64,7 @@ final class Journal implements AutoCloseable {
     }
     line.append('\t').append(reading.failure());
     reading.notes().forEach(note -> line.append('\t').append(note));
-    append((checksum(line.toString()) + '\t' + line + '\n').getBytes(StandardCharsets.UTF_8));
+    append((checksum(id + line) + '\t' + line + '\n').getBytes(StandardCharsets.UTF_8));
   }
 
   private synchronized void append(byte[] line) {
@@ -137,14 +140,14 @@ final class Journal implements AutoCloseable {
   }
 
   /** Hands on every line that is whole. */
-  static void read(Path file, Consumer<Reading> sink) {
+  static void read(Path file, String id, Consumer<Reading> sink) {
     // A reader of its own, since that of Files would throw at a character that was cut in two.
     try (BufferedReader in =
         new BufferedReader(
             new InputStreamReader(Files.newInputStream(file), StandardCharsets.UTF_8))) {
       for (String line = in.readLine(); line != null; line = in.readLine()) {
         String[] halves = line.split("\t", 2);
-        if (halves.length == 2 && halves[0].equals(checksum(halves[1]))) {
+        if (halves.length == 2 && halves[0].equals(checksum(id + halves[1]))) {
           List<String> fields = List.of(halves[1].split("\t", -1));
           sink.accept(
               new Reading(

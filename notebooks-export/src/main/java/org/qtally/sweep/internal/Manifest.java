@@ -27,7 +27,7 @@ import org.qtally.internal.Text;
 /**
  * What a folder's {@code sweep.json} says. docs/sweeps.md states the format.
  *
- * @param id starts the names of this sweep's journals
+ * @param id a hash of the definition, which ties the journals to it
  */
 record Manifest(
     String id, String call, Map<?, ?> definition, Lattice lattice, List<String> measures) {
@@ -36,6 +36,12 @@ record Manifest(
   private static final int ID_DIGITS = 12;
 
   static Manifest of(Map<String, Object> definition, String call) {
+    return of(idOf(definition), call, definition);
+  }
+
+  private static String idOf(Map<?, ?> entries) {
+    Map<String, Object> definition = new LinkedHashMap<>();
+    entries.forEach((key, value) -> definition.put(String.valueOf(key), value));
     MessageDigest digest = DigestUtils.getSha256Digest();
     try {
       OutputFile.text(out -> JsonOutput.write(definition, out))
@@ -43,7 +49,7 @@ record Manifest(
     } catch (IOException e) {
       throw Require.refusal("the names in a sweep", "valid Unicode", e);
     }
-    return of(HexFormat.of().formatHex(digest.digest()).substring(0, ID_DIGITS), call, definition);
+    return HexFormat.of().formatHex(digest.digest()).substring(0, ID_DIGITS);
   }
 
   private static Manifest of(String id, String call, Map<?, ?> definition) {
@@ -72,10 +78,13 @@ record Manifest(
             "its format", "version " + FORMAT + ", so use a later qtally", format);
       }
       String id = entry(json, "id", String.class);
-      if (!id.matches("[0-9a-f]+")) {
-        throw Require.refusal("id", "hexadecimal", Text.quoted(id));
+      Map<?, ?> definition = entry(json, "sweep", Map.class);
+      // The journals know a point by its row alone, so an edited grid would relabel their values.
+      if (!id.equals(idOf(definition))) {
+        throw new IllegalArgumentException(
+            "it was changed, and no longer fits its id; restore it, or run the sweep in a new folder");
       }
-      return of(id, entry(json, "call", String.class), entry(json, "sweep", Map.class));
+      return of(id, entry(json, "call", String.class), definition);
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(
           file + " cannot be used as a sweep's: " + e.getMessage(), e);
