@@ -2,6 +2,7 @@ package org.qtally.sweep;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.io.File;
 import java.io.IOException;
@@ -16,11 +17,14 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
+import org.junit.jupiter.api.condition.JRE;
 import org.junit.jupiter.api.io.TempDir;
 import org.qtally.catalogue.Noise;
 import org.qtally.counting.QuantumCounting;
@@ -156,6 +160,32 @@ class SweepFolderTest {
     sweep().run(in("a"));
     assertThat(ran).hasSize(11);
     assertSameAsAFreshRun("a");
+  }
+
+  @Test
+  @EnabledForJreRange(max = JRE.JAVA_19)
+  @SuppressWarnings({"deprecation", "removal"}) // It is what JShell does on Ctrl-C.
+  void aStoppedThreadEndsQuietlyAndFreesTheFolder() throws InterruptedException {
+    CountDownLatch started = new CountDownLatch(1);
+    fails =
+        m -> {
+          started.countDown();
+          SweepTest.await(new CountDownLatch(1), 60_000);
+          return false;
+        };
+    AtomicReference<Throwable> ending = new AtomicReference<>();
+    Thread caller =
+        new Thread(() -> ending.set(catchThrowable(() -> sweep().withThreads(1).run(in("a")))));
+    caller.start();
+    started.await();
+    while (caller.getState() != Thread.State.WAITING) {
+      Thread.sleep(1);
+    }
+    caller.stop();
+    caller.join();
+    assertThat(ending.get()).isInstanceOf(ThreadDeath.class);
+    fails = m -> false;
+    assertThat(sweep().run(in("a")).isComplete()).isTrue();
   }
 
   @Test

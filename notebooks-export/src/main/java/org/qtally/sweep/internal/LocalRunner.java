@@ -1,10 +1,8 @@
 package org.qtally.sweep.internal;
 
-import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletionService;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -23,22 +21,28 @@ public record LocalRunner(int threads) implements Runner {
     boolean mayShare = threads > 1 && threads >= Job.cores();
     int workers = Math.max(1, Math.min(threads, points.length));
     ExecutorService pool = Executors.newFixedThreadPool(workers, LocalRunner::thread);
-    CompletionService<Void> over = new ExecutorCompletionService<>(pool);
+    AtomicInteger working = new AtomicInteger(workers);
+    // No queue with a lock, which JShell's way of stopping this thread on Ctrl-C would break.
+    CompletableFuture<Boolean> over = new CompletableFuture<>();
     BlasThreads.hold();
     try {
-      Callable<Void> work =
+      Runnable work =
           () -> {
-            for (int i = next.getAndIncrement(); i < points.length; i = next.getAndIncrement()) {
-              sink.accept(evaluator.measure(points[i], mayShare, points.length - i < threads));
+            try {
+              for (int i = next.getAndIncrement(); i < points.length; i = next.getAndIncrement()) {
+                sink.accept(evaluator.measure(points[i], mayShare, points.length - i < threads));
+              }
+              if (working.decrementAndGet() == 0) {
+                over.complete(true);
+              }
+            } catch (Throwable e) {
+              over.completeExceptionally(e);
             }
-            return null;
           };
       for (int i = 0; i < workers; i++) {
-        var unused = over.submit(work);
+        pool.execute(work);
       }
-      for (int i = 0; i < workers; i++) {
-        over.take().get();
-      }
+      over.get();
     } catch (ExecutionException e) {
       if (e.getCause() instanceof Error error) {
         throw error;
