@@ -3,6 +3,7 @@ package org.qtally.sweep.internal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,7 +14,6 @@ import java.util.stream.Stream;
 import org.qtally.export.internal.Csv;
 import org.qtally.export.internal.FileErrors;
 import org.qtally.export.internal.OutputFile;
-import org.qtally.grid.internal.Reading;
 import org.qtally.tabular.Tabular;
 
 /** A sweep's folder, while this process may write in it. docs/sweeps.md states the format. */
@@ -68,7 +68,8 @@ public final class Folder implements AutoCloseable {
     if (Files.exists(path.resolve(MANIFEST))) {
       Manifest stored = Manifest.read(path.resolve(MANIFEST));
       stored.requireSame(wanted, path);
-      return Optional.of(stored);
+      // With our copy of the grid, so that a run that resumes holds no more than the first did.
+      return Optional.of(wanted.calledAs(stored.call()));
     }
     if (stray.isPresent()) {
       throw new IllegalArgumentException(
@@ -153,13 +154,19 @@ public final class Folder implements AutoCloseable {
     }
     try (Folder folder = claim(path, manifest, Shard.WHOLE, notes)) {
       Readings readings = folder.readings();
-      List<Reading> copied =
-          theirs.all().filter(reading -> !readings.isFinished(reading.point())).toList();
-      copied.forEach(readings::add);
+      BitSet copied = new BitSet();
+      theirs
+          .all()
+          .filter(reading -> !readings.isFinished(reading.point()))
+          .forEach(
+              reading -> {
+                copied.set(reading.point());
+                readings.add(reading);
+              });
       requireAll(readings, path);
       if (!copied.isEmpty()) {
         try (Journal journal = folder.journal()) {
-          copied.forEach(journal::append);
+          theirs.all().filter(reading -> copied.get(reading.point())).forEach(journal::append);
         }
       }
       folder.publish(readings);

@@ -105,6 +105,10 @@ record Manifest(
     return Objects.requireNonNull(type.cast(value));
   }
 
+  Manifest calledAs(String other) {
+    return new Manifest(id, other, definition, lattice, measures);
+  }
+
   void write(Path file) {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put(KEY, FORMAT);

@@ -1,13 +1,15 @@
 package org.qtally.sweep.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,65 +25,95 @@ import org.qtally.tabular.internal.Origin;
 
 /** What is known so far of each point of a sweep, as its table. */
 public final class Readings implements Tabular {
-  private static final int BYTES_PER_POINT = 100;
-  private static final int BYTES_PER_VALUE = 32;
+  /** All that a reading has besides its values. */
+  private record Remarks(String failure, List<String> notes) {
+    boolean failed() {
+      return !failure.isEmpty();
+    }
+  }
+
+  private static final Remarks NONE = new Remarks("", List.of());
 
   private final Manifest manifest;
   private final Lattice lattice;
-  private final AtomicReferenceArray<@Nullable Reading> byPoint;
-  // Most points repeat another's notes.
-  private final Map<List<String>, List<String>> knownNotes = new ConcurrentHashMap<>();
+  // By measure and point. Boxed, a million points would crowd out those that are running.
+  private final double[][] values;
+  // Null where a point is missing.
+  private final AtomicReferenceArray<@Nullable Remarks> remarks;
+  // Most points repeat another's.
+  private final Map<Remarks, Remarks> knownRemarks = new HashMap<>();
 
   Readings(Manifest manifest) {
     this.manifest = manifest;
     lattice = manifest.lattice();
-    Memory.require(
-        "the sweep's results",
-        (double) lattice.size() * (BYTES_PER_POINT + BYTES_PER_VALUE * manifest.measures().size()));
-    byPoint = new AtomicReferenceArray<>(lattice.size());
+    int measures = manifest.measures().size();
+    Memory.require("the sweep's results", (measures + 1.0) * lattice.size() * Double.BYTES);
+    values = new double[measures][lattice.size()];
+    Arrays.stream(values).forEach(column -> Arrays.fill(column, Double.NaN));
+    remarks = new AtomicReferenceArray<>(lattice.size());
   }
 
   /** A finished point stays as it is. */
-  void add(Reading reading) {
-    Require.between("a stored point", reading.point(), 0, lattice.size() - 1L);
+  synchronized void add(Reading reading) {
+    int point = (int) Require.between("a stored point", reading.point(), 0, remarks.length() - 1L);
     Require.between(
-        "the number of its values",
-        reading.values().size(),
-        manifest.measures().size(),
-        manifest.measures().size());
-    Reading lean =
-        reading.notes().isEmpty()
-            ? reading
-            : new Reading(
-                reading.point(),
-                reading.values(),
-                reading.failure(),
-                knownNotes.computeIfAbsent(reading.notes(), same -> same));
-    byPoint.updateAndGet(reading.point(), known -> known == null || known.failed() ? lean : known);
+        "the number of its values", reading.values().size(), values.length, values.length);
+    if (isFinished(point)) {
+      return;
+    }
+    for (int m = 0; m < values.length; m++) {
+      values[m][point] = reading.values().get(m);
+    }
+    remarks.set(
+        point,
+        !reading.failed() && reading.notes().isEmpty()
+            ? NONE
+            : knownRemarks.computeIfAbsent(
+                new Remarks(reading.failure(), reading.notes()), same -> same));
   }
 
   boolean isFinished(int point) {
-    Reading reading = byPoint.get(point);
-    return reading != null && !reading.failed();
+    Remarks said = remarks.get(point);
+    return said != null && !said.failed();
+  }
+
+  private IntStream points(Predicate<Remarks> test) {
+    return IntStream.range(0, remarks.length())
+        .filter(
+            point -> {
+              Remarks said = remarks.get(point);
+              return said != null && test.test(said);
+            });
+  }
+
+  private Remarks remarksAt(int point) {
+    return Objects.requireNonNull(remarks.get(point));
   }
 
   Stream<Reading> all() {
-    return IntStream.range(0, lattice.size()).mapToObj(byPoint::get).filter(Objects::nonNull);
+    return points(any -> true)
+        .mapToObj(
+            point ->
+                new Reading(
+                    point,
+                    Arrays.stream(values).map(column -> column[point]).toList(),
+                    remarksAt(point).failure(),
+                    remarksAt(point).notes()));
   }
 
   public long failed() {
-    return all().filter(Reading::failed).count();
+    return points(Remarks::failed).count();
   }
 
   public long missing() {
-    return lattice.size() - all().count();
+    return lattice.size() - points(any -> true).count();
   }
 
   /** Those of the failed points that pass the test, each with its reason. */
-  public Stream<String> reasons(IntPredicate point) {
-    return all()
-        .filter(reading -> reading.failed() && point.test(reading.point()))
-        .map(reading -> lattice.describe(reading.point()) + ": " + reading.failure());
+  public Stream<String> reasons(IntPredicate test) {
+    return points(Remarks::failed)
+        .filter(test)
+        .mapToObj(point -> lattice.describe(point) + ": " + remarksAt(point).failure());
   }
 
   public String summary() {
@@ -96,22 +128,15 @@ public final class Readings implements Tabular {
     if (m < 0) {
       throw Require.refusal("measure", "one of " + manifest.measures(), Text.quoted(measure));
     }
-    return IntStream.range(0, lattice.size())
-        .mapToDouble(point -> value(byPoint.get(point), m))
-        .toArray();
-  }
-
-  private static double value(@Nullable Reading reading, int measure) {
-    return reading == null ? Double.NaN : reading.values().get(measure);
+    return values[m].clone();
   }
 
   public Tabular failures() {
-    return new Messages(
-        "reason", reading -> reading.failed() ? List.of(reading.failure()) : List.of());
+    return new Messages("reason", said -> said.failed() ? List.of(said.failure()) : List.of());
   }
 
   public Tabular notes() {
-    return new Messages("note", Reading::notes);
+    return new Messages("note", Remarks::notes);
   }
 
   @Override
@@ -127,14 +152,14 @@ public final class Readings implements Tabular {
     return IntStream.range(0, lattice.size())
         .mapToObj(
             point -> {
-              Reading reading = byPoint.get(point);
+              Remarks said = remarks.get(point);
               List<Object> row = new ArrayList<>(lattice.at(point));
               for (int m = 0; m < manifest.measures().size(); m++) {
-                double value = value(reading, m);
+                double value = values[m][point];
                 row.add(
                     Double.isNaN(value) ? "" : m == calls ? (Object) (long) value : (Object) value);
               }
-              row.add(reading == null ? "missing" : reading.failed() ? "failed" : "ok");
+              row.add(said == null ? "missing" : said.failed() ? "failed" : "ok");
               return row;
             });
   }
@@ -148,7 +173,7 @@ public final class Readings implements Tabular {
               String.valueOf(entry.getKey()),
               entry.getKey().equals("vary") ? lattice.names() : entry.getValue());
     }
-    long noted = all().filter(reading -> !reading.notes().isEmpty()).count();
+    long noted = points(said -> !said.notes().isEmpty()).count();
     return origin
         .noting(failed() + missing() == 0 ? List.of() : List.of(summary()))
         .noting(noted == 0 ? List.of() : List.of(noted + " of the points have notes of their own"))
@@ -158,9 +183,9 @@ public final class Readings implements Tabular {
   /** A row for each text that a point has. */
   private final class Messages implements Tabular {
     private final String column;
-    private final Function<Reading, List<String>> texts;
+    private final Function<Remarks, List<String>> texts;
 
-    Messages(String column, Function<Reading, List<String>> texts) {
+    Messages(String column, Function<Remarks, List<String>> texts) {
       this.column = column;
       this.texts = texts;
     }
@@ -172,14 +197,14 @@ public final class Readings implements Tabular {
 
     @Override
     public Stream<List<Object>> rows() {
-      return all()
+      return points(said -> !texts.apply(said).isEmpty())
+          .boxed()
           .flatMap(
-              reading ->
-                  texts.apply(reading).stream()
+              point ->
+                  texts.apply(remarksAt(point)).stream()
                       .map(
                           text ->
-                              Stream.concat(lattice.at(reading.point()).stream(), Stream.of(text))
-                                  .toList()));
+                              Stream.concat(lattice.at(point).stream(), Stream.of(text)).toList()));
     }
 
     @Override
