@@ -34,9 +34,9 @@ final class MergeCommand implements Callable<Integer> {
   public Integer call() {
     Consumer<Readings> finish = report.open(true);
     Path folder = out == null ? folders.get(0) : out;
-    Readings readings =
-        Folder.merge(
-            folder, folders.stream().filter(other -> !other.equals(folder)).toList(), report::note);
+    // Every folder that is named must be a sweep's; only --out may be new.
+    List<Path> sources = folders.equals(List.of(folder)) ? List.of() : folders;
+    Readings readings = Folder.merge(folder, sources, report::note);
     int status = report.status(readings, point -> true, folder, true);
     finish.accept(readings);
     return status;

@@ -68,6 +68,26 @@ class SweepCommandTest {
     assertThat(folder.resolve("a/results.csv")).content().contains("9,,failed");
   }
 
+  @Test
+  void aMergeMakesNoFolderFromAMistypedName() {
+    String sweep = "sweep -n 3 -t 3 --vary M=2,3 --measure bias --out ";
+    run(sweep + "@a --shard 1/2");
+    run(sweep + "@b --shard 2/2");
+    assertThat(run("merge @typo @a @b").status()).isEqualTo(2);
+    assertThat(folder.resolve("typo")).doesNotExist();
+    assertThat(run("merge @a @b").status()).isZero();
+    assertThat(run("merge @a").status()).isZero();
+  }
+
+  @Test
+  void aMillionPointsNeedLittleMoreMemoryThanTheirValues() throws Exception {
+    String sweep =
+        "sweep -t 2 --vary N=1001..2000 --vary M=1..1000 --measure bias,mse,cfi_m --shard 1/100000 --out a";
+    assertThat(Outcome.forked(folder, "", "-Xmx96m", sweep.split(" ")))
+        .isEqualTo(new Outcome(0, "", ""));
+    assertThat(lines("a")).isEqualTo(10);
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {
