@@ -17,6 +17,7 @@ import java.util.function.ToDoubleFunction;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.bytedeco.openblas.global.openblas;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.qtally.bayes.Prior;
 import org.qtally.catalogue.Noise;
 import org.qtally.counting.QuantumCounting;
@@ -279,6 +280,15 @@ class SweepTest {
     // A distribution at t = 26 is reckoned at 2 GiB, the whole heap of these tests.
     assertThat(mostAtOnce(26)).isEqualTo(1);
     assertThat(mostAtOnce(4)).isEqualTo(2);
+  }
+
+  @Test
+  @Timeout(60)
+  void aPointThatFillsTheMemoryMayRunASweepOfItsOwn() {
+    ToDoubleFunction<QuantumCounting> inner =
+        e -> Sweep.of(e).vary("t", 2, 3).measure("oracle_calls").run().values("oracle_calls")[1];
+    assertThat(Sweep.of(SMALL.withCountingQubits(26)).measure("x", inner).run().values("x"))
+        .containsExactly(7);
   }
 
   private static double mostAtOnce(int t) {

@@ -25,6 +25,7 @@ public final class Evaluator {
   // large point is not kept waiting by small ones.
   private static final int SHARES = 1 << 16;
   private static final Semaphore HEAP = new Semaphore(SHARES, true);
+  private static final ThreadLocal<Boolean> MEASURING = ThreadLocal.withInitial(() -> false);
   private static final double USABLE_HEAP = 0.7;
   // Of the real matrices that the quantum information of a complex state takes, in units of its
   // size.
@@ -35,6 +36,8 @@ public final class Evaluator {
   private final List<ToDoubleFunction<Point>> measures = new ArrayList<>();
   private final Set<Measures.Need> needs = EnumSet.noneOf(Measures.Need.class);
   private final double heap = USABLE_HEAP * (double) Runtime.getRuntime().maxMemory();
+  // A sweep inside a user's measure would wait for ever for the shares of the point that runs it.
+  private final Semaphore room = MEASURING.get() ? new Semaphore(SHARES, true) : HEAP;
 
   /** Refuses a plan that cannot run. */
   public Evaluator(Plan plan) {
@@ -90,9 +93,9 @@ public final class Evaluator {
         : reading;
   }
 
-  private static Reading holding(int shares, Supplier<Reading> run) {
+  private Reading holding(int shares, Supplier<Reading> run) {
     try {
-      HEAP.acquire(shares);
+      room.acquire(shares);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new CancellationException("the sweep was interrupted");
@@ -100,7 +103,7 @@ public final class Evaluator {
     try {
       return run.get();
     } finally {
-      HEAP.release(shares);
+      room.release(shares);
     }
   }
 
@@ -111,7 +114,7 @@ public final class Evaluator {
       try {
         // A job of its own for each, since a failure ends a job.
         int measure = m;
-        values.add(Job.apart(alone, () -> measures.get(measure).applyAsDouble(point)));
+        values.add(Job.apart(alone, () -> value(measure, point)));
       } catch (CancellationException e) {
         throw e;
       } catch (RuntimeException | AssertionError | OutOfMemoryError | StackOverflowError e) {
@@ -122,6 +125,16 @@ public final class Evaluator {
     StringJoiner failure = new StringJoiner("; ");
     failures.forEach((reason, names) -> failure.add(names + ": " + reason));
     return new Reading(index, List.copyOf(values), failure.toString(), List.copyOf(point.notes));
+  }
+
+  private double value(int measure, Point point) {
+    boolean before = MEASURING.get();
+    MEASURING.set(true);
+    try {
+      return measures.get(measure).applyAsDouble(point);
+    } finally {
+      MEASURING.set(before);
+    }
   }
 
   private static String reason(Throwable thrown) {
