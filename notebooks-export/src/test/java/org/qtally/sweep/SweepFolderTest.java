@@ -29,6 +29,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.qtally.catalogue.Noise;
 import org.qtally.counting.QuantumCounting;
 import org.qtally.problem.SearchSpace;
+import org.qtally.sweep.internal.Shard;
+import org.qtally.sweep.internal.Task;
 
 class SweepFolderTest {
   private static final QuantumCounting BASE =
@@ -84,7 +86,7 @@ class SweepFolderTest {
     for (int length = 0; length < whole.length; length += 37) {
       Files.write(journal, Arrays.copyOf(whole, length));
       ran.clear();
-      sweep().run(in("a"));
+      notesOf(sweep(), "a");
       int lines = (int) IntStream.rangeClosed(0, length).filter(i -> whole[i] == '\n').count();
       assertThat(ran).hasSize(10 - lines);
       assertThat(Sweep.open(in("a")).isComplete()).isTrue();
@@ -125,6 +127,27 @@ class SweepFolderTest {
         Files.readAllBytes(root.resolve("b/points").toFile().listFiles()[0].toPath()),
         StandardOpenOption.APPEND);
     assertThatThrownBy(() -> Sweep.merge(in("a"))).hasMessageContaining("5 missing");
+  }
+
+  private List<String> notesOf(Sweep sweep, String name) {
+    List<String> notes = new ArrayList<>();
+    Task.of(sweep).logging(notes::add).run(root.resolve(name), Shard.WHOLE);
+    return notes.stream().filter(note -> !note.endsWith(" left")).toList();
+  }
+
+  @Test
+  void keptPointsThatMayBeOutOfDateHaveANote() throws IOException {
+    assertThat(notesOf(sweep(), "a")).isEmpty();
+    assertThat(notesOf(sweep(), "a")).singleElement().asString().contains("already has 10");
+
+    Sweep ours = Sweep.of(BASE).measure("mse");
+    ours.run(in("b"));
+    assertThat(notesOf(ours, "b")).isEmpty();
+    Path manifest = root.resolve("b/sweep.json");
+    Files.writeString(
+        manifest, Files.readString(manifest).replaceFirst("(\"version\": \")[^\"]*", "$10.0.1"));
+    assertThat(notesOf(ours, "b")).singleElement().asString().contains("begun by qtally 0.0.1");
+    assertThat(root.resolve("b/results.csv.json")).content().contains("begun by qtally 0.0.1");
   }
 
   @Test

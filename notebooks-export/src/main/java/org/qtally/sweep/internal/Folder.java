@@ -69,7 +69,7 @@ public final class Folder implements AutoCloseable {
       Manifest stored = Manifest.read(path.resolve(MANIFEST));
       stored.requireSame(wanted, path);
       // With our copy of the grid, so that a run that resumes holds no more than the first did.
-      return Optional.of(wanted.calledAs(stored.call()));
+      return Optional.of(wanted.begunAs(stored));
     }
     if (stray.isPresent()) {
       throw new IllegalArgumentException(
@@ -120,6 +120,7 @@ public final class Folder implements AutoCloseable {
   }
 
   void publish(Readings readings) {
+    manifest.notes().forEach(notes);
     Map.of(FAILURES, readings.failures(), NOTES, readings.notes())
         .forEach(this::publishUnlessEmpty);
     OutputFile.at(path.resolve(RESULTS))

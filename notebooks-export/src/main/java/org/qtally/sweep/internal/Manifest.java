@@ -28,15 +28,21 @@ import org.qtally.internal.Text;
  * What a folder's {@code sweep.json} says. docs/sweeps.md states the format.
  *
  * @param id a hash of the definition, which ties the journals to it
+ * @param version that of the qtally that began the sweep
  */
 record Manifest(
-    String id, String call, Map<?, ?> definition, Lattice lattice, List<String> measures) {
+    String id,
+    String version,
+    String call,
+    Map<?, ?> definition,
+    Lattice lattice,
+    List<String> measures) {
   private static final String KEY = "qtally_sweep";
   private static final long FORMAT = 1;
   private static final int ID_DIGITS = 12;
 
   static Manifest of(Map<String, Object> definition, String call) {
-    return of(idOf(definition), call, definition);
+    return of(idOf(definition), Provenance.version(), call, definition);
   }
 
   private static String idOf(Map<?, ?> entries) {
@@ -52,7 +58,7 @@ record Manifest(
     return HexFormat.of().formatHex(digest.digest()).substring(0, ID_DIGITS);
   }
 
-  private static Manifest of(String id, String call, Map<?, ?> definition) {
+  private static Manifest of(String id, String version, String call, Map<?, ?> definition) {
     List<Axis> axes = new ArrayList<>();
     for (Object each : entry(definition, "vary", List.class)) {
       Map<?, ?> axis = as(each, "an axis", Map.class);
@@ -62,6 +68,7 @@ record Manifest(
     List<?> measures = entry(definition, "measure", List.class);
     return new Manifest(
         id,
+        version,
         call,
         definition,
         new Lattice(axes),
@@ -84,7 +91,8 @@ record Manifest(
         throw new IllegalArgumentException(
             "it was changed, and no longer fits its id; restore it, or run the sweep in a new folder");
       }
-      return of(id, entry(json, "call", String.class), definition);
+      return of(
+          id, entry(json, "version", String.class), entry(json, "call", String.class), definition);
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(
           file + " cannot be used as a sweep's: " + e.getMessage(), e);
@@ -105,14 +113,21 @@ record Manifest(
     return Objects.requireNonNull(type.cast(value));
   }
 
-  Manifest calledAs(String other) {
-    return new Manifest(id, other, definition, lattice, measures);
+  Manifest begunAs(Manifest stored) {
+    return new Manifest(id, stored.version, stored.call, definition, lattice, measures);
+  }
+
+  /** The record names the qtally that wrote the table, which need not be the one that measured. */
+  List<String> notes() {
+    return version.equals(Provenance.version())
+        ? List.of()
+        : List.of("the sweep was begun by qtally " + version + ", whose values are kept");
   }
 
   void write(Path file) {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put(KEY, FORMAT);
-    json.put("version", Provenance.version());
+    json.put("version", version);
     json.put("id", id);
     json.put("call", call);
     json.put("sweep", definition);

@@ -175,6 +175,7 @@ public final class Readings implements Tabular {
     }
     long noted = points(said -> !said.notes().isEmpty()).count();
     return origin
+        .noting(manifest.notes())
         .noting(failed() + missing() == 0 ? List.of() : List.of(summary()))
         .noting(noted == 0 ? List.of() : List.of(noted + " of the points have notes of their own"))
         .entries();

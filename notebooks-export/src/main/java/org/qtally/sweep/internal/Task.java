@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.qtally.grid.internal.Evaluator;
+import org.qtally.tabular.internal.Source;
 
 /**
  * A sweep that is ready to run.
@@ -49,6 +50,7 @@ public record Task(
     try (Folder folder =
         Folder.claim(path, Manifest.of(evaluator.definition(), call), shard, notes)) {
       Readings readings = folder.readings();
+      noteWhatIsKept(readings, shard, path);
       try (Journal journal = folder.journal()) {
         run(readings, shard, Optional.of(journal));
       }
@@ -56,6 +58,25 @@ public record Task(
         folder.publish(readings);
       }
       return readings;
+    }
+  }
+
+  /** A function that was edited between two runs would otherwise give its old values in silence. */
+  private void noteWhatIsKept(Readings readings, Shard shard, Path path) {
+    // The marked items are known by their hash.
+    if (Source.needs(call).stream().allMatch("yourItems"::equals)) {
+      return;
+    }
+    long kept =
+        Arrays.stream(evaluator.plan().lattice().shard(shard.number(), shard.count()))
+            .filter(readings::isFinished)
+            .count();
+    if (kept > 0) {
+      notes.accept(
+          path
+              + " already has "
+              + kept
+              + " of the points; if you have changed a function, prior or channel of your own, use a new folder");
     }
   }
 
