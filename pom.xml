@@ -213,6 +213,13 @@
         <module>benchmarks</module>
       </modules>
     </profile>
+    <profile>
+      <id>cluster</id>
+      <modules>
+        <module>cluster/spark-home</module>
+        <module>cluster</module>
+      </modules>
+    </profile>
     <!-- What running from the sources does not need. -Dqtally.quick turns it off, here and in the modules. -->
     <profile>
       <id>distribution</id>

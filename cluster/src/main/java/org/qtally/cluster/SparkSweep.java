@@ -1,0 +1,30 @@
+package org.qtally.cluster;
+
+import java.nio.file.Path;
+import org.qtally.cluster.internal.SparkProvider;
+import org.qtally.sweep.Sweep;
+import org.qtally.sweep.SweepResult;
+import org.qtally.sweep.internal.Shard;
+import org.qtally.sweep.internal.Task;
+
+/** Runs a sweep on Apache Spark. The executors measure, and this process keeps the folder. */
+public final class SparkSweep {
+  private SparkSweep() {}
+
+  /**
+   * Does what {@link Sweep#run(String)} does, with the same results. A {@code SparkContext} that is
+   * running on this master is used and left running; otherwise one is started for this call.
+   *
+   * @param master a master URL, such as "spark://HOST:7077" or "local[*]"
+   * @throws IllegalArgumentException if a part of the sweep cannot be sent, Spark cannot start with
+   *     this master or is running on another, or the folder is refused
+   * @throws java.io.UncheckedIOException if the master does not answer, Spark gives up, or the
+   *     folder cannot be written; what was finished stays
+   */
+  public static SweepResult run(Sweep sweep, String master, String folder) {
+    Task task = Task.of(sweep);
+    task.on(new SparkProvider().connect(master, task.evaluator().plan()))
+        .run(Path.of(folder), Shard.WHOLE);
+    return Sweep.open(folder);
+  }
+}

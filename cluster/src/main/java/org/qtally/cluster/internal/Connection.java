@@ -1,0 +1,88 @@
+package org.qtally.cluster.internal;
+
+import java.security.CodeSource;
+import java.util.Optional;
+import org.apache.spark.SparkConf;
+import org.apache.spark.SparkContext;
+import org.apache.spark.SparkContext$;
+import org.jspecify.annotations.Nullable;
+import org.qtally.internal.Require;
+import org.qtally.internal.Text;
+import scala.Option;
+
+/** A sweep's hold on the JVM's one SparkContext. The last hold stops one that we started. */
+record Connection(SparkContext context) implements AutoCloseable {
+  private static @Nullable SparkContext ours;
+  private static int holders;
+
+  static synchronized Connection open(MasterUrl master) {
+    Option<SparkContext> active = SparkContext$.MODULE$.getActive();
+    SparkContext context;
+    if (active.isDefined() && !active.get().isStopped()) {
+      context = active.get();
+      if (!context.master().equals(master.text())) {
+        throw Require.refusal(
+            "the Spark master",
+            "that of the running SparkContext, " + context.master(),
+            Text.quoted(master.text()));
+      }
+    } else {
+      context = start(master);
+      ours = context;
+      holders = 0;
+    }
+    holders += context.equals(ours) ? 1 : 0;
+    return new Connection(context);
+  }
+
+  private static SparkContext start(MasterUrl master) {
+    master.requireAnswer();
+    SparkConf conf =
+        new SparkConf()
+            .setMaster(master.text())
+            .setIfMissing("spark.app.name", "qtally")
+            // The sweep shows its own.
+            .setIfMissing("spark.ui.showConsoleProgress", "false")
+            // That limit is on the sum over a job, and we do not collect the results.
+            .setIfMissing("spark.driver.maxResultSize", "0");
+    if (master.isLocal()) {
+      // Nothing outside this process takes part.
+      conf.setIfMissing("spark.driver.host", "127.0.0.1").setIfMissing("spark.ui.enabled", "false");
+    } else {
+      ownJar().ifPresent(jar -> conf.setIfMissing("spark.jars", jar));
+    }
+    try {
+      return new SparkContext(conf);
+    } catch (Exception | LinkageError e) {
+      throw Failures.ofStart(master, e);
+    }
+  }
+
+  /** What spark-submit would have sent. */
+  private static Optional<String> ownJar() {
+    return Optional.ofNullable(Connection.class.getProtectionDomain().getCodeSource())
+        .map(CodeSource::getLocation)
+        .map(Object::toString)
+        .filter(url -> url.endsWith(".jar"));
+  }
+
+  @Override
+  public void close() {
+    release(context);
+  }
+
+  private static synchronized void release(SparkContext context) {
+    if (context.equals(ours) && --holders == 0) {
+      ours = null;
+      // Stopping waits for Spark's threads, which a pending interrupt would cut short.
+      boolean interrupted = Thread.interrupted();
+      try {
+        context.stop();
+      } finally {
+        if (interrupted) {
+          Thread.currentThread().interrupt();
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,50 @@
+package org.qtally.cluster.internal;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.concurrent.CancellationException;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+
+/** Spark's failures in one line each. Its own messages hold whole stack traces. */
+final class Failures {
+  private Failures() {}
+
+  static RuntimeException ofStart(MasterUrl master, Throwable thrown) {
+    if (ExceptionUtils.indexOfType(thrown, InterruptedException.class) >= 0) {
+      return interrupted();
+    }
+    // When no master accepts it, Spark stops the context that it is still building, and trips.
+    String reason =
+        thrown instanceof NullPointerException || line(thrown).contains("stopped")
+            ? "no master there accepted the application"
+            : line(thrown);
+    return new IllegalArgumentException(
+        "Spark cannot start on " + master.text() + ": " + reason, thrown);
+  }
+
+  static RuntimeException ofJob(Throwable thrown) {
+    if (thrown instanceof InterruptedException) {
+      return interrupted();
+    }
+    boolean lacksClass = ExceptionUtils.indexOfType(thrown, ClassNotFoundException.class) >= 0;
+    String reason =
+        lacksClass
+            ? "the executors lack the class "
+                + line(ExceptionUtils.getRootCause(thrown))
+                + ", so send its jar with --jars or spark.jars"
+            : line(thrown);
+    return new UncheckedIOException(
+        "Spark gave up: " + reason + "; the finished points are kept, and the next run resumes",
+        new IOException(thrown));
+  }
+
+  private static CancellationException interrupted() {
+    Thread.currentThread().interrupt();
+    return new CancellationException("the sweep was interrupted");
+  }
+
+  private static String line(Throwable thrown) {
+    String message = thrown.getMessage();
+    return (message == null ? "" : message).lines().findFirst().orElse(thrown.toString()).strip();
+  }
+}

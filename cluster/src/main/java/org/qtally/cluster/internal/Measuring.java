@@ -1,0 +1,34 @@
+package org.qtally.cluster.internal;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Map;
+import java.util.WeakHashMap;
+import org.apache.spark.api.java.function.Function;
+import org.apache.spark.broadcast.Broadcast;
+import org.qtally.grid.internal.Evaluator;
+import org.qtally.grid.internal.Reading;
+import org.qtally.linalg.internal.BlasThreads;
+
+/** A task on an executor: it measures its points one at a time, on one core. */
+record Measuring(Broadcast<byte[]> parcel) implements Function<int[], byte[]> {
+  // By the identity of the broadcast's array, so each goes when Spark drops that.
+  private static final Map<byte[], Evaluator> EVALUATORS =
+      Collections.synchronizedMap(new WeakHashMap<>());
+
+  @Override
+  public byte[] call(int[] points) throws IOException {
+    Evaluator evaluator =
+        EVALUATORS.computeIfAbsent(parcel.value(), bytes -> new Evaluator(Parcel.open(bytes)));
+    BlasThreads.hold();
+    try {
+      return Wire.write(
+          Arrays.stream(points)
+              .mapToObj(point -> evaluator.measure(point, false, false))
+              .toArray(Reading[]::new));
+    } finally {
+      BlasThreads.release();
+    }
+  }
+}

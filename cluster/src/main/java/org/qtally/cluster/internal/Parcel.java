@@ -1,0 +1,151 @@
+package org.qtally.cluster.internal;
+
+import java.io.IOException;
+import java.io.NotSerializableException;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import org.qtally.bayes.internal.PriorText;
+import org.qtally.catalogue.Noise;
+import org.qtally.engine.Engine;
+import org.qtally.engine.internal.Circuit;
+import org.qtally.engine.internal.Problem;
+import org.qtally.grid.internal.Lattice;
+import org.qtally.grid.internal.Plan;
+import org.qtally.grid.internal.Trials;
+import org.qtally.internal.Require;
+import org.qtally.internal.Text;
+import org.qtally.noise.NoiseModel;
+import org.qtally.noise.internal.Mechanism;
+import org.qtally.problem.Encoding;
+import org.qtally.problem.Order;
+import org.qtally.problem.SearchSpace;
+
+/** A plan as it travels. */
+final class Parcel {
+  private Parcel() {}
+
+  /** Refuses, by its name, a part that cannot travel. */
+  static byte[] pack(Plan plan) {
+    plan.ownMeasures()
+        .forEach(
+            (name, measure) ->
+                requireTravels(
+                    "the measure " + Text.quoted(name),
+                    measure,
+                    "write it as (experiment, seed) -> ..."));
+    plan.ownNoise()
+        .forEach(
+            (name, model) ->
+                requireTravels(
+                    "the function of " + Text.quoted(name),
+                    model,
+                    "cast it to (DoubleFunction<NoiseModel> & Serializable)"));
+    try {
+      return Wire.write(Form.of(plan));
+    } catch (IOException e) {
+      throw new IllegalArgumentException("the sweep cannot be sent to Spark: " + e, e);
+    }
+  }
+
+  static Plan open(byte[] bytes) {
+    return ((Form) Wire.read(bytes)).plan();
+  }
+
+  private static void requireTravels(String part, Object function, String remedy) {
+    try {
+      Wire.write(function);
+    } catch (NotSerializableException e) {
+      String type = String.valueOf(e.getMessage());
+      throw Require.refusal(
+          part + ", on Spark,",
+          "serializable with all that it captures",
+          type.contains("$$Lambda") ? "a lambda that is not; " + remedy : "a " + type);
+    } catch (IOException e) {
+      throw new IllegalArgumentException(part + " cannot be sent to Spark: " + e, e);
+    }
+  }
+
+  /**
+   * Noise and the prior are in their text forms; the items are listed unless they are the first.
+   */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  private record Form(
+      long size,
+      long markedCount,
+      long[] items,
+      Encoding encoding,
+      int t,
+      Order order,
+      int repetitions,
+      List<String> noise,
+      Engine engine,
+      Lattice lattice,
+      Map<String, DoubleFunction<NoiseModel>> ownNoise,
+      List<String> measures,
+      Map<String, Plan.OwnMeasure> ownMeasures,
+      long seed,
+      long shots,
+      int trials,
+      double level,
+      String prior)
+      implements Serializable {
+
+    static Form of(Plan plan) {
+      SearchSpace space = plan.base().space();
+      Circuit circuit = plan.base().circuit();
+      Trials trials = plan.trials();
+      return new Form(
+          space.size(),
+          space.markedCount(),
+          space.equals(space.withMarkedCount(space.markedCount()))
+              ? new long[0]
+              : space.markedItems().toArray(),
+          plan.base().encoding(),
+          circuit.t(),
+          circuit.order(),
+          circuit.repetitions(),
+          circuit.models().stream().map(Form::text).toList(),
+          circuit.engine(),
+          plan.lattice(),
+          plan.ownNoise(),
+          plan.measures(),
+          plan.ownMeasures(),
+          trials.seed(),
+          trials.shots(),
+          trials.count(),
+          trials.level(),
+          PriorText.of(trials.prior())
+              .text()
+              .orElseThrow(
+                  () ->
+                      Require.refusal(
+                          "the prior, on Spark,", "one with a text form", trials.prior())));
+    }
+
+    private static String text(NoiseModel model) {
+      if (!Mechanism.isAllText(model)) {
+        throw Require.refusal(
+            "a noise model, on Spark,",
+            "one with a text form, or made by a serializable function given to vary",
+            model);
+      }
+      return model.toString();
+    }
+
+    Plan plan() {
+      SearchSpace all = SearchSpace.ofSize(size);
+      return new Plan(
+          new Problem(
+              items.length == 0 ? all.withMarkedCount(markedCount) : all.withMarkedItems(items),
+              encoding,
+              Circuit.of(t, order, repetitions, noise.stream().map(Noise::parse).toList(), engine)),
+          lattice,
+          ownNoise,
+          measures,
+          ownMeasures,
+          new Trials(seed, shots, trials, level, PriorText.parse("the prior", prior)));
+    }
+  }
+}

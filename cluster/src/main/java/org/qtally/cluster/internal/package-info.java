@@ -1,0 +1,5 @@
+/** Not part of the API. */
+@NullMarked
+package org.qtally.cluster.internal;
+
+import org.jspecify.annotations.NullMarked;
