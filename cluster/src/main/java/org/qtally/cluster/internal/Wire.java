@@ -23,14 +23,18 @@ final class Wire {
     try (ObjectInputStream in =
         new ObjectInputStream(new ByteArrayInputStream(bytes)) {
           @Override
-          protected Class<?> resolveClass(ObjectStreamClass type)
-              throws IOException, ClassNotFoundException {
+          protected Class<?> resolveClass(ObjectStreamClass type) throws IOException {
             try {
               // The one that has the user's jars on an executor.
               return Class.forName(
                   type.getName(), false, Thread.currentThread().getContextClassLoader());
             } catch (ClassNotFoundException e) {
-              return super.resolveClass(type);
+              try {
+                return super.resolveClass(type);
+              } catch (ClassNotFoundException missing) {
+                // The stream would put off a checked one, and then trip over a half-read record.
+                throw new TypeNotPresentException(type.getName(), missing);
+              }
             }
           }
         }) {
