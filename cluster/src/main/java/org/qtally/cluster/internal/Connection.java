@@ -51,11 +51,18 @@ record Connection(SparkContext context) implements AutoCloseable {
     } else {
       ownJar().ifPresent(jar -> conf.setIfMissing("spark.jars", jar));
     }
+    SparkContext context;
     try {
-      return new SparkContext(conf);
+      context = new SparkContext(conf);
     } catch (Exception | LinkageError e) {
       throw Failures.ofStart(master, e);
     }
+    // Spark makes up such an id when no master gave it one, and stops the context a moment later.
+    if (master.isStandalone() && context.applicationId().startsWith("spark-application-")) {
+      context.stop();
+      throw Failures.ofStart(master, new IllegalStateException(Failures.NOT_ACCEPTED));
+    }
+    return context;
   }
 
   /** What spark-submit would have sent. */

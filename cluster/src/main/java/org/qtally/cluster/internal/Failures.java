@@ -7,16 +7,19 @@ import org.apache.commons.lang3.exception.ExceptionUtils;
 
 /** Spark's failures in one line each. Its own messages hold whole stack traces. */
 final class Failures {
+  static final String NOT_ACCEPTED = "no master there accepted the application";
+
   private Failures() {}
 
   static RuntimeException ofStart(MasterUrl master, Throwable thrown) {
     if (ExceptionUtils.indexOfType(thrown, InterruptedException.class) >= 0) {
       return interrupted();
     }
-    // When no master accepts it, Spark stops the context that it is still building, and trips.
+    // When no master accepts it, Spark may stop the context that it is still building, and trip.
     String reason =
-        thrown instanceof NullPointerException || line(thrown).contains("stopped")
-            ? "no master there accepted the application"
+        master.isStandalone()
+                && (thrown instanceof NullPointerException || line(thrown).contains("stopped"))
+            ? NOT_ACCEPTED
             : line(thrown);
     return new IllegalArgumentException(
         "Spark cannot start on " + master.text() + ": " + reason, thrown);

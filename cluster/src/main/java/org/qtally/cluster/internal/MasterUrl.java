@@ -30,6 +30,10 @@ record MasterUrl(String text) {
     return text.equals("local") || text.startsWith("local[");
   }
 
+  boolean isStandalone() {
+    return text.startsWith(STANDALONE);
+  }
+
   /** Spark itself tries a standalone master for a minute, and then does not say what was wrong. */
   void requireAnswer() {
     IOException last = null;
