@@ -2,22 +2,39 @@ package org.qtally.problem;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.LongPredicate;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.qtally.internal.Require;
 import org.qtally.linalg.internal.Memory;
+import org.qtally.problem.internal.Tilt;
 
 /** N items, numbered from 0, of which M are marked. Immutable; a new space has none marked. */
 public final class SearchSpace {
   private static final int MOST_QUBITS = 62;
+
+  static {
+    Tilt.register(
+        new Tilt.Access(
+            (space, tilt) -> new SearchSpace(space.size, space.markedCount, space.listed, tilt),
+            space -> Optional.ofNullable(space.tilt)));
+  }
 
   private final long size;
   private final long markedCount;
   // Sorted; null when the marked items are the first ones, which may be too many to list.
   private final long @Nullable [] listed;
 
+  // Only in a space that stands for a user's own preparation.
+  private final @Nullable Tilt tilt;
+
   private SearchSpace(long size, long markedCount, long @Nullable [] listed) {
+    this(size, markedCount, listed, null);
+  }
+
+  private SearchSpace(long size, long markedCount, long @Nullable [] listed, @Nullable Tilt tilt) {
+    this.tilt = tilt;
     this.size = size;
     this.markedCount = markedCount;
     // Distinct items from 0 up are the first ones if the last of them is M − 1.
@@ -99,8 +116,7 @@ public final class SearchSpace {
 
   /** The angle in [0, π/2] with sin²θ = M/N. */
   public double theta() {
-    return StrictMath.atan2(
-        Math.sqrt((double) markedCount), Math.sqrt((double) (size - markedCount)));
+    return Tilt.of(this).theta();
   }
 
   @Override

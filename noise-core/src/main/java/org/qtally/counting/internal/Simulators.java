@@ -15,10 +15,7 @@ import org.qtally.engine.internal.full.FullSimulator;
 import org.qtally.engine.internal.full.QftByGates;
 import org.qtally.engine.internal.reduced.Iterative;
 import org.qtally.engine.internal.reduced.ReducedSimulator;
-import org.qtally.internal.Require;
 import org.qtally.noise.internal.Readout;
-import org.qtally.noise.internal.StepNoise;
-import org.qtally.problem.Encoding;
 import org.qtally.tabular.internal.Origin;
 
 /** Sets up the engine that an experiment asks for. */
@@ -79,17 +76,7 @@ public final class Simulators {
   /** Refuses noise that does not fit the register or the engine. It computes nothing yet. */
   public static Simulator open(Problem problem) {
     Circuit circuit = problem.circuit();
-    if (problem.encoding() != Encoding.BARE) {
-      long items = problem.space().size();
-      if (items < 2 || Long.bitCount(items) != 1) {
-        throw Require.refusal("N", "2^n with n at least 1, for qubits to encode", items);
-      }
-      circuit.refuse(
-          StepNoise::usesFiveLevels,
-          "on an encoded register",
-          "defined outside the code, unlike Noise.custom");
-    }
-    circuit.requireFit(problem.levels());
+    problem.requireFit();
     Simulator simulator =
         problem.engine() == Engine.REDUCED ? reduced(problem) : new FullSimulator(problem);
     return circuit.finalReadout().equals(Readout.EXACT) ? simulator : new Misread(simulator);

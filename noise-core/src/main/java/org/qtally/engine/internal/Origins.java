@@ -19,23 +19,47 @@ public final class Origins {
 
   /** With {@code marks} false, the marked items are left out, as a posterior does not use them. */
   public static Origin of(Problem problem, boolean marks) {
-    SearchSpace space = problem.space();
+    Map<String, Object> facts = new LinkedHashMap<>();
+    Origin origin =
+        of(problem.space(), marks, facts).into("QuantumCounting.of", Source.of(problem.t()));
+    return of(
+        encoded(origin, problem, facts),
+        facts,
+        problem.circuit(),
+        problem.engine(),
+        problem.automaticEngine());
+  }
+
+  /** The call that makes a space. It adds to the facts. */
+  public static Origin of(SearchSpace space, boolean marks, Map<String, Object> facts) {
     long size = space.size();
-    Map<String, Object> facts = new LinkedHashMap<>(Map.of("N", size));
+    facts.put("N", size);
     Origin origin =
         Origin.of(
             size > 1 && Long.bitCount(size) == 1
                 ? Source.call("SearchSpace.ofQubits", Source.of(Long.numberOfTrailingZeros(size)))
                 : Source.call("SearchSpace.ofSize", Source.of(size)));
-    if (marks) {
-      origin = marked(origin, space, facts);
-    }
-    origin = origin.into("QuantumCounting.of", Source.of(problem.t()));
+    return marks ? marked(origin, space, facts) : origin;
+  }
+
+  private static Origin encoded(Origin origin, Problem problem, Map<String, Object> facts) {
     facts.put("encoding", word(problem.encoding()));
-    if (problem.encoding() != Encoding.BARE) {
-      origin = origin.then("withEncoding", "Encoding." + problem.encoding().name());
-    }
-    return of(origin, facts, problem.circuit(), problem.engine(), problem.automaticEngine());
+    return problem.encoding() == Encoding.BARE
+        ? origin
+        : origin.then("withEncoding", "Encoding." + problem.encoding().name());
+  }
+
+  /** Adds the noise and the engine to the call that makes an ideal amplification. */
+  public static Origin ofSteps(Origin ideal, Map<String, Object> given, Problem problem) {
+    Map<String, Object> facts = new LinkedHashMap<>(given);
+    Origin origin = encoded(ideal, problem, facts);
+    return of(origin, facts, problem.circuit(), problem.engine(), problem.automaticEngine())
+        .with("problem", Collections.unmodifiableMap(facts));
+  }
+
+  /** Whether the marked items are 0 to M − 1. */
+  public static boolean marksTheFirst(SearchSpace space) {
+    return space.equals(space.withMarkedCount(space.markedCount()));
   }
 
   /** The entries under "problem". */
@@ -47,7 +71,7 @@ public final class Origins {
   private static Origin marked(Origin origin, SearchSpace space, Map<String, Object> facts) {
     long count = space.markedCount();
     facts.put("M", count);
-    if (space.equals(space.withMarkedCount(count))) {
+    if (marksTheFirst(space)) {
       return origin.then("withMarkedCount", Source.of(count));
     }
     if (count > Source.MOST_VALUES) {

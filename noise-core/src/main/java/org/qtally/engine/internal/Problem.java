@@ -1,6 +1,7 @@
 package org.qtally.engine.internal;
 
 import org.qtally.engine.Engine;
+import org.qtally.internal.Require;
 import org.qtally.noise.internal.StepNoise;
 import org.qtally.problem.Encoding;
 import org.qtally.problem.Order;
@@ -34,6 +35,21 @@ public record Problem(SearchSpace space, Encoding encoding, Circuit circuit) {
   public double levels() {
     double items = (double) space.size();
     return encoding == Encoding.BARE ? items : items * items;
+  }
+
+  /** Refuses noise that does not fit the register. */
+  public void requireFit() {
+    if (encoding != Encoding.BARE) {
+      long items = space.size();
+      if (items < 2 || Long.bitCount(items) != 1) {
+        throw Require.refusal("N", "2^n with n at least 1, for qubits to encode", items);
+      }
+      circuit.refuse(
+          StepNoise::usesFiveLevels,
+          "on an encoded register",
+          "defined outside the code, unlike Noise.custom");
+    }
+    circuit.requireFit(levels());
   }
 
   public Problem withMarkedCount(long count) {

@@ -7,7 +7,8 @@ import org.hipparchus.complex.Complex;
 public record Phase(DD cos, DD sin) {
   public static final Phase ONE = new Phase(DD.ONE, DD.ZERO);
 
-  private static final DD QUARTER_TURN = DD.ofSum(Math.PI / 2, 6.123233995736766e-17);
+  public static final DD PI = DD.ofSum(Math.PI, 1.2246467991473532e-16);
+  private static final DD QUARTER_TURN = PI.scalb(-1);
   // The last term of sine's series that shows in 32 digits at π/4.
   private static final int LAST_POWER = 27;
   private static final DD[] INVERSE_FACTORIALS = inverseFactorials();

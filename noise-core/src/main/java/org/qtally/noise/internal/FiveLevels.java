@@ -10,6 +10,7 @@ import org.qtally.linalg.ComplexMatrix;
 import org.qtally.linalg.HermitianEigen;
 import org.qtally.noise.Register;
 import org.qtally.problem.SearchSpace;
+import org.qtally.problem.internal.Tilt;
 import org.qtally.state.DensityMatrix;
 import org.qtally.state.internal.Operators;
 
@@ -95,10 +96,10 @@ public final class FiveLevels implements Register {
 
   @Override
   public ComplexMatrix start() {
-    double size = (double) space().size();
+    Tilt tilt = Tilt.of(space());
     return good()
-        .times(Math.sqrt((double) space.markedCount() / size))
-        .plus(bad().times(Math.sqrt((double) (space.size() - space.markedCount()) / size)));
+        .times(Math.sqrt(tilt.good().hi() / tilt.total().hi()))
+        .plus(bad().times(Math.sqrt(tilt.bad().hi() / tilt.total().hi())));
   }
 
   @Override

@@ -7,6 +7,7 @@ import org.qtally.internal.Require;
 import org.qtally.linalg.internal.DdMatrix;
 import org.qtally.noise.NoiseModel;
 import org.qtally.problem.SearchSpace;
+import org.qtally.problem.internal.Tilt;
 
 /**
  * The physics of a noise model, or of several combined, as data that names no register, so that
@@ -151,6 +152,19 @@ public record StepNoise(
         preparation, oracle, globalPhase, overRotation, afterStep, inControl, qft, readout);
   }
 
+  /** The same noise with this added to the phase of every oracle call. */
+  public StepNoise withOracleOffset(DD offset) {
+    OracleFaults shifted =
+        oracle.and(OracleFaults.memoryless(List.of(new OracleFaults.Call(DD.ONE, false, offset))));
+    return new StepNoise(
+        preparation, shifted, globalPhase, overRotation, afterStep, counting, qft, readout);
+  }
+
+  /** Whether any of it acts on counting qubits or on their inverse QFT. */
+  public boolean needsCountingRegister() {
+    return !counting.isEmpty() || altersQft();
+  }
+
   /** The number of states of the classical memory. */
   public int regimes() {
     return oracle.regimes().size();
@@ -221,7 +235,7 @@ public record StepNoise(
   }
 
   public static boolean hasPlane(SearchSpace space) {
-    return space.markedCount() > 0 && space.markedCount() < space.size();
+    return Tilt.of(space).hasPlane();
   }
 
   /** Refuses M = 0 and M = N. */

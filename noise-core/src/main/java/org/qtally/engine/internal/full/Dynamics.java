@@ -56,7 +56,10 @@ final class Dynamics {
     Operations operations = new Operations(levels);
     for (RegisterChannel channel : noise.afterStep()) {
       if (channel instanceof QubitNoise local) {
+        Optional<ComplexMatrix> frame = target.frame();
+        frame.ifPresent(unitary -> operations.add(Products.ofKraus(List.of(unitary))));
         operations.add(local);
+        frame.ifPresent(unitary -> operations.add(Products.ofKraus(List.of(unitary.adjoint()))));
       } else if (channel instanceof KeepOrReplace terms) {
         operations.add(terms);
       } else {
@@ -120,6 +123,15 @@ final class Dynamics {
       Collections.reverse(step);
     }
     return new Group(entries, step, calls.size() > 1 ? Complex.ONE : mixing.get(0, 0));
+  }
+
+  /** One step under a control that is 1 and has no noise. */
+  List<Operation> uncontrolled() {
+    return groups.stream()
+        .filter(group -> group.entries.equals(List.of(3)))
+        .findAny()
+        .orElseThrow()
+        .step;
   }
 
   /** The map of one turn after which the control's entries are summed with these four weights. */

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.qtally.engine.Engine;
 import org.qtally.engine.internal.Circuit;
@@ -91,6 +92,29 @@ final class Footprint {
         goal.title, updates(levels, t) >= Dynamics.WORTH_SHARING, () -> body.apply(depth));
   }
 
+  /** The same for uncontrolled steps on one state. */
+  static <T> T ofSteps(Target target, StepNoise noise, int terms, long steps, Supplier<T> body) {
+    String title = "the steps on the whole register";
+    double levels = target.size();
+    double updates = (steps + 1.0) * entries(levels, noise, terms);
+    if (updates > MOST_UPDATES) {
+      throw tooLong(title, updates, "; choose fewer steps or a smaller size");
+    }
+    // The state, a copy to mix from, the start, the result, and what the operations hold.
+    double matrices =
+        (2.0 * noise.regimes() + 1) * terms
+            + 1
+            + noise.afterStep().size()
+            + (takesProducts(target, noise) ? 12 + 2 * target.matricesPerQubit() : 0);
+    Memory.require(title, matrices * 2 * (levels * levels + 4) * Double.BYTES);
+    return Job.run(title, updates >= Dynamics.WORTH_SHARING, body);
+  }
+
+  private static boolean takesProducts(Target target, StepNoise noise) {
+    return target.matricesPerQubit() > 0
+        || noise.afterStep().stream().anyMatch(QubitNoise.Joint.class::isInstance);
+  }
+
   /** Each of the runs may have been helped by every core, and keeps those planes. */
   double bytes() {
     return bytes(target.size(), circuit.t(), Job.cores());
@@ -139,9 +163,7 @@ final class Footprint {
     // Two turns at once, each in up to two strands, and each strand with a copy to mix from.
     double working =
         4 + 2 * Math.max(2, mixedEntries) * (mixedEntries * noise.regimes() > 1 ? 2 : 1);
-    boolean products =
-        target.matricesPerQubit() > 0
-            || noise.afterStep().stream().anyMatch(QubitNoise.Joint.class::isInstance);
+    boolean products = takesProducts(target, noise);
     double path =
         (t + working + 2 * circuit.repetitions()) * noise.regimes() * terms + (products ? 12 : 0);
     double shared =

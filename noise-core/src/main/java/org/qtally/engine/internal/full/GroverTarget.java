@@ -3,6 +3,8 @@ package org.qtally.engine.internal.full;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
@@ -19,6 +21,7 @@ import org.qtally.noise.internal.StepNoise;
 import org.qtally.noise.internal.UserChannel;
 import org.qtally.problem.Encoding;
 import org.qtally.problem.SearchSpace;
+import org.qtally.problem.internal.Tilt;
 import org.qtally.state.internal.Operators;
 
 /**
@@ -26,7 +29,16 @@ import org.qtally.state.internal.Operators;
  * of P are 1 on the marked and on the unmarked items. Then |s⟩⟨s| has every entry of c equal to
  * 1/N, with no square root to round.
  */
-record GroverTarget(Problem problem) implements Target {
+record GroverTarget(Problem problem, Phase reflectionError) implements Target {
+  GroverTarget(Problem problem) {
+    this(problem, Phase.ONE);
+  }
+
+  @Override
+  public Optional<ComplexMatrix> frame() {
+    return Tilt.of(problem.space()).frame().map(Supplier::get);
+  }
+
   @Override
   public double size() {
     return problem.levels();
@@ -58,7 +70,7 @@ record GroverTarget(Problem problem) implements Target {
     return new SectorMap(sum, levels);
   }
 
-  /** The c in R (2|s⟩⟨s| − I) = P c Pᵀ − I, where R is the over-rotation. */
+  /** The c in R ((1 + error)|s⟩⟨s| − I) = P c Pᵀ − I, where R is the over-rotation. */
   private List<ComplexMatrix> diffusion(int terms) {
     Complex turn = Phase.ofRadians(problem.noise().overRotationIn(problem.space())).rounded();
     ComplexMatrix change =
@@ -72,7 +84,9 @@ record GroverTarget(Problem problem) implements Target {
         ComplexMatrix.identity(2).plus(change.times(Operators.diagonal(count(0), count(1))));
     List<ComplexMatrix> series =
         new ArrayList<>(
-            state(Preparation.EXACT, terms).stream().map(c -> rotation.times(c).times(2)).toList());
+            state(Preparation.EXACT, terms).stream()
+                .map(c -> rotation.times(c).times(reflectionError.rounded().add(1)))
+                .toList());
     series.set(0, series.get(0).minus(change));
     return series;
   }
@@ -81,7 +95,10 @@ record GroverTarget(Problem problem) implements Target {
   private List<ComplexMatrix> state(Preparation bloch, int terms) {
     boolean plane = StepNoise.hasPlane(problem.space());
     double cotangent = plane ? Math.sqrt(count(1) / count(0)) : 1;
-    ComplexMatrix frame = ComplexMatrix.of(new double[][] {{1, cotangent}, {1, -1 / cotangent}});
+    double good = amplitude(Levels.MARKED);
+    double bad = amplitude(Levels.UNMARKED);
+    ComplexMatrix frame =
+        ComplexMatrix.of(new double[][] {{good, bad * cotangent}, {bad, -good / cotangent}});
     double x = bloch.x().hi();
     double z = bloch.z().hi();
     List<ComplexMatrix> paulis = Operators.paulis();
@@ -93,6 +110,15 @@ record GroverTarget(Problem problem) implements Target {
         .map(r -> Operators.sum(IntStream.range(0, 4).mapToObj(a -> paulis.get(a).times(r[a] / 2))))
         .map(inFrame -> Operators.sandwich(frame, inFrame).times(1 / (count(0) + count(1))))
         .toList();
+  }
+
+  /** That of |s⟩ on each item of a kind, times √N. */
+  private double amplitude(int kind) {
+    Tilt tilt = Tilt.of(problem.space());
+    double share = (kind == Levels.MARKED ? tilt.good() : tilt.bad()).hi() / tilt.total().hi();
+    return Tilt.isIn(problem.space()) && count(kind) > 0
+        ? Math.sqrt(share * (count(0) + count(1)) / count(kind))
+        : 1;
   }
 
   @Override
@@ -202,7 +228,10 @@ record GroverTarget(Problem problem) implements Target {
 
   @Override
   public int matricesPerQubit() {
-    return 0;
+    // The frame, around each channel on qubits.
+    return Tilt.of(problem.space()).frame().isPresent()
+        ? 2 * problem.noise().afterStep().size()
+        : 0;
   }
 
   @Override

@@ -1,9 +1,11 @@
 package org.qtally.engine.internal.full;
 
 import java.util.List;
+import java.util.Optional;
 import org.qtally.engine.internal.Circuit;
 import org.qtally.engine.internal.EngineChoice;
 import org.qtally.engine.internal.Levels;
+import org.qtally.linalg.ComplexMatrix;
 import org.qtally.noise.internal.OracleFaults;
 import org.qtally.noise.internal.UserChannel;
 
@@ -23,6 +25,11 @@ interface Target {
 
   /** The start state, in a block of one slot. */
   Block start(Levels levels, Planes planes, int terms);
+
+  /** The unitary from its levels to those that noise on qubits knows, if they differ. */
+  default Optional<ComplexMatrix> frame() {
+    return Optional.empty();
+  }
 
   /** A user's model on the five levels. */
   Operation lift(Levels levels, UserChannel channel);

@@ -3,6 +3,7 @@ package org.qtally.engine.internal.reduced;
 import org.apache.commons.numbers.core.DD;
 import org.qtally.engine.internal.Simulator;
 import org.qtally.problem.SearchSpace;
+import org.qtally.problem.internal.Tilt;
 
 /**
  * The angle θ, as Taylor series of sin 2θ and cos 2θ. Both come straight from the integers M and N,
@@ -13,9 +14,10 @@ import org.qtally.problem.SearchSpace;
  */
 record Angle(SearchSpace space, int terms, boolean movesWeights, DD sin, DD cos) {
   static Angle of(SearchSpace space, int terms, Simulator.Variation variation) {
-    DD size = DD.of(space.size());
-    DD marked = DD.of(space.markedCount());
-    DD unmarked = DD.of(space.size() - space.markedCount());
+    Tilt tilt = Tilt.of(space);
+    DD size = tilt.total();
+    DD marked = tilt.good();
+    DD unmarked = tilt.bad();
     return new Angle(
         space,
         terms,

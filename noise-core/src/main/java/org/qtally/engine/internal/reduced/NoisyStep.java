@@ -6,6 +6,7 @@ import org.apache.commons.numbers.core.DD;
 import org.qtally.engine.internal.Problem;
 import org.qtally.linalg.internal.DdMatrix;
 import org.qtally.linalg.internal.Memory;
+import org.qtally.linalg.internal.Phase;
 import org.qtally.linalg.internal.Series;
 import org.qtally.noise.internal.OracleFaults;
 import org.qtally.noise.internal.RegisterChannel;
@@ -92,15 +93,32 @@ final class NoisyStep {
 
   /** One step, without the counting qubit's own noise. */
   Blocks blocks(Angle angle, boolean withJumps) {
+    Series channels = channels(angle, withJumps);
+    Series afterOracle = sectors.afterOracle(angle, Phase.ONE);
+    return new Blocks(
+        channels.within(transition),
+        onBothSides(channels, afterOracle),
+        channels.times(afterOracle).within(transition).times(oracleOnLeft));
+  }
+
+  /** One step with no control. */
+  Series uncontrolled(Angle angle, Phase reflectionError) {
+    return onBothSides(channels(angle, true), sectors.afterOracle(angle, reflectionError));
+  }
+
+  private Series onBothSides(Series channels, Series afterOracle) {
+    return channels
+        .times(afterOracle.timesOwnConjugate())
+        .within(transition)
+        .times(oracleOnBothSides);
+  }
+
+  private Series channels(Angle angle, boolean withJumps) {
     Series channels = Series.realZero(angle.terms(), sectors.size(), sectors.size());
     channels.real(0).add(DD.ONE, DdMatrix.identity(sectors.size()));
     for (RegisterChannel channel : noise.afterStep()) {
       channels = sectors.channel(channel, angle, withJumps).times(channels);
     }
-    Series afterOracle = sectors.afterOracle(angle);
-    return new Blocks(
-        channels.within(transition),
-        channels.times(afterOracle.timesOwnConjugate()).within(transition).times(oracleOnBothSides),
-        channels.times(afterOracle).within(transition).times(oracleOnLeft));
+    return channels;
   }
 }

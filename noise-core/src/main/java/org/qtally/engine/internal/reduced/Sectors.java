@@ -2,6 +2,9 @@ package org.qtally.engine.internal.reduced;
 
 import java.util.List;
 import org.apache.commons.numbers.core.DD;
+import org.hipparchus.complex.Complex;
+import org.qtally.linalg.ComplexMatrix;
+import org.qtally.linalg.internal.DdMatrix;
 import org.qtally.linalg.internal.Phase;
 import org.qtally.linalg.internal.Series;
 import org.qtally.noise.internal.FiveLevels;
@@ -11,6 +14,8 @@ import org.qtally.noise.internal.Preparation;
 import org.qtally.noise.internal.RegisterChannel;
 import org.qtally.noise.internal.StepNoise;
 import org.qtally.noise.internal.UserChannel;
+import org.qtally.problem.internal.Tilt;
+import org.qtally.state.internal.Operators;
 
 /**
  * The search register as at most seven numbers: Tr(σρ) on the plane of |good⟩ and |bad⟩ for σ = I,
@@ -67,10 +72,10 @@ final class Sectors {
   }
 
   /** Multiplication from the left by the rest of G, with its coherent errors. */
-  Series afterOracle(Angle angle) {
+  Series afterOracle(Angle angle, Phase reflectionError) {
     DD overRotation = noise.overRotationIn(angle.space());
     if (overRotation.isZero() && noise.globalPhase().isZero()) {
-      return diffusion(angle);
+      return diffusion(angle, reflectionError);
     }
     // exp(iα) (cos ε + iY sin ε) on the plane, and exp(iα) on the other items.
     Phase phase = Phase.ofRadians(noise.globalPhase());
@@ -83,15 +88,22 @@ final class Sectors {
       DD scale = i <= Z ? turn.cos() : DD.ONE;
       add(error, 0, i, i, factor.cos().multiply(scale), factor.sin().multiply(scale));
     }
-    return error.times(diffusion(angle));
+    return error.times(diffusion(angle, reflectionError));
   }
 
-  /** Multiplication from the left by 2|s⟩⟨s| − I, which leaves the leaked level alone. */
-  private Series diffusion(Angle angle) {
+  /** Multiplication from the left by (1 + error)|s⟩⟨s| − I, which leaves the leaked level alone. */
+  private Series diffusion(Angle angle, Phase error) {
     Series map = Series.complexZero(angle.terms(), size(), size());
+    DD re = error.cos().add(1).scalb(-1);
+    DD im = error.sin().scalb(-1);
     for (int k = 0; k < angle.terms(); k++) {
-      addPauli(map, k, X, angle.sinOfTwice(k), DD.ZERO);
-      addPauli(map, k, Z, angle.cosOfTwice(k).negate(), DD.ZERO);
+      DD x = angle.sinOfTwice(k);
+      DD z = angle.cosOfTwice(k).negate();
+      addPauli(map, k, X, x.multiply(re), x.multiply(im));
+      addPauli(map, k, Z, z.multiply(re), z.multiply(im));
+    }
+    for (int i = 0; i <= Z; i++) {
+      add(map, 0, i, i, re.subtract(1), im);
     }
     for (int i = Z + 1; i < size(); i++) {
       map.real(0).add(i, i, DD.of(i == leaked ? 1 : -1));
@@ -153,17 +165,69 @@ final class Sectors {
     DD perItem = weight.divide(DD.of(angle.space().size()));
     map.real(0).add(PLANE, column, perItem.multiply(DD.of(good + bad)));
     map.real(0).add(Z, column, perItem.multiply(DD.of(good - bad)));
-    map.real(0)
-        .add(OTHER_MARKED, column, perItem.multiply(DD.of(directions[FiveLevels.OTHER_MARKED])));
-    map.real(0)
-        .add(
-            OTHER_UNMARKED, column, perItem.multiply(DD.of(directions[FiveLevels.OTHER_UNMARKED])));
+    DD marked = Tilt.of(angle.space()).marked(angle.space());
+    DD unmarked = DD.of(angle.space().size()).subtract(marked);
+    map.real(0).add(OTHER_MARKED, column, perItem.multiply(marked.subtract((double) good)));
+    map.real(0).add(OTHER_UNMARKED, column, perItem.multiply(unmarked.subtract((double) bad)));
     for (int k = 1; k < angle.terms() && angle.movesWeights(); k++) {
       // M/N = (1 − cos 2θ)/2.
       DD loss = weight.multiply(angle.cosOfTwice(k)).scalb(-1);
       map.real(k).add(OTHER_MARKED, column, loss.negate());
       map.real(k).add(OTHER_UNMARKED, column, loss);
     }
+  }
+
+  /** The weight on the marked items, in a column that has the sectors once for each regime. */
+  DD good(DdMatrix state) {
+    DD plane = sum(state, PLANE).add(sum(state, Z)).scalb(-1);
+    return mixes ? plane.add(sum(state, OTHER_MARKED)) : plane;
+  }
+
+  /** All other weight. */
+  DD bad(DdMatrix state) {
+    DD bad = sum(state, PLANE).subtract(sum(state, Z)).scalb(-1);
+    for (int i = mixes ? OTHER_UNMARKED : leaked; i < size(); i++) {
+      bad = bad.add(sum(state, i));
+    }
+    return bad;
+  }
+
+  /** Such a column as a matrix on the five levels. */
+  ComplexMatrix levels(DdMatrix state) {
+    Complex coherence = new Complex(sum(state, X).hi() / 2, sum(state, Y).hi() / 2);
+    ComplexMatrix diagonal =
+        Operators.diagonal(
+            sum(state, PLANE).add(sum(state, Z)).hi() / 2,
+            sum(state, PLANE).subtract(sum(state, Z)).hi() / 2,
+            mixes ? sum(state, OTHER_MARKED).hi() : 0,
+            mixes ? sum(state, OTHER_UNMARKED).hi() : 0,
+            leaks ? sum(state, leaked).hi() : 0);
+    ComplexMatrix below =
+        Operators.unit(FiveLevels.LEVELS, FiveLevels.LEVELS, FiveLevels.BAD, FiveLevels.GOOD)
+            .times(coherence);
+    return diagonal.plus(below).plus(below.adjoint());
+  }
+
+  double traceNorm(DdMatrix state) {
+    double norm = 0;
+    for (int at = 0; at < state.rows(); at += size()) {
+      double bloch =
+          Math.hypot(
+              Math.hypot(state.high(at + X, 0), state.high(at + Y, 0)), state.high(at + Z, 0));
+      norm += Math.max(Math.abs(state.high(at + PLANE, 0)), bloch);
+      for (int i = Z + 1; i < size(); i++) {
+        norm += Math.abs(state.high(at + i, 0));
+      }
+    }
+    return norm;
+  }
+
+  private DD sum(DdMatrix state, int coordinate) {
+    DD sum = state.get(coordinate, 0);
+    for (int at = coordinate + size(); at < state.rows(); at += size()) {
+      sum = sum.add(state.get(at, 0));
+    }
+    return sum;
   }
 
   private boolean contains(Part part, int coordinate) {

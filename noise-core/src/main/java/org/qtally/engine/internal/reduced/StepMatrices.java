@@ -10,6 +10,7 @@ import org.qtally.engine.internal.Simulator;
 import org.qtally.internal.Require;
 import org.qtally.linalg.ComplexMatrix;
 import org.qtally.linalg.internal.DdMatrix;
+import org.qtally.linalg.internal.Phase;
 import org.qtally.linalg.internal.Series;
 import org.qtally.noise.internal.StepNoise;
 import org.qtally.problem.SearchSpace;
@@ -33,7 +34,7 @@ public final class StepMatrices {
    * The uncontrolled step's superoperator, on the coordinates of the sectors that noise reaches.
    */
   public ComplexMatrix superoperator() {
-    return Operators.rounded(step.blocks(angle, true).on().real(0));
+    return Operators.rounded(step.uncontrolled(angle, Phase.ONE).real(0));
   }
 
   /**

@@ -1,0 +1,336 @@
+package org.qtally.amplify;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.hipparchus.complex.Complex;
+import org.qtally.amplify.internal.SearchDefaults;
+import org.qtally.amplify.internal.Walk;
+import org.qtally.engine.Engine;
+import org.qtally.engine.internal.Circuit;
+import org.qtally.engine.internal.Origins;
+import org.qtally.engine.internal.Problem;
+import org.qtally.engine.internal.Stepper;
+import org.qtally.engine.internal.Stretch;
+import org.qtally.engine.internal.reduced.ReducedStepper;
+import org.qtally.internal.Job;
+import org.qtally.internal.Require;
+import org.qtally.internal.Text;
+import org.qtally.linalg.ComplexMatrix;
+import org.qtally.linalg.internal.Memory;
+import org.qtally.noise.NoiseModel;
+import org.qtally.noise.internal.Readout;
+import org.qtally.noise.internal.StepNoise;
+import org.qtally.problem.Encoding;
+import org.qtally.problem.SearchSpace;
+import org.qtally.problem.internal.Tilt;
+import org.qtally.state.DensityMatrix;
+import org.qtally.state.internal.Operators;
+import org.qtally.state.internal.TrustedStates;
+import org.qtally.tabular.internal.Origin;
+import org.qtally.tabular.internal.Source;
+
+/**
+ * Immutable amplitude amplification: from A|0⟩, whose good part has the weight a = sin²θ, each step
+ * is −A·S₀(φ)·A⁻¹·S_good(ϕ) and then the noise. S₀ multiplies |0⟩ by exp(iφ), and S_good the good
+ * states by exp(iϕ). Both phases are π unless set. A run of k steps costs k + 1 oracle calls, with
+ * the one that checks the result.
+ *
+ * <p>The noise models are those of counting. Readout noise flips the answer "good" or "bad", errors
+ * in the oracle's phase add to ϕ, and noise on a counting register is refused.
+ */
+public final class Amplification {
+  private static final double TOLERANCE = 1e-10;
+  private static final long MOST_ROWS = 1 << 26;
+
+  static {
+    Walk.register(new Walk.Access(amplification -> amplification.walk, Amplification::origin));
+  }
+
+  /** The kind of steps, and the call that chose it. */
+  private record Variant(Start start, List<Stretch> stretches, UnaryOperator<Origin> call) {}
+
+  private final Start start;
+  private final Variant variant;
+  private final Walk walk;
+  private final Stepper stepper;
+
+  private Amplification(Start start, Variant variant, Encoding encoding, Circuit circuit) {
+    this.start = start;
+    this.variant = variant;
+    circuit.refuse(
+        StepNoise::needsCountingRegister,
+        "of an amplification",
+        "outside a counting register, which it lacks");
+    SearchSpace space = variant.start.space();
+    if (Objects.requireNonNull(encoding, "encoding") != Encoding.BARE && Tilt.isIn(space)) {
+      throw Require.refusal(
+          "the encoding, with a preparation of your own or an extra qubit,", "BARE", encoding);
+    }
+    walk = new Walk(new Problem(space, encoding, circuit), variant.stretches);
+    walk.problem().requireFit();
+    stepper = walk.open(1);
+  }
+
+  private static Amplification of(Start start) {
+    return new Amplification(
+        start,
+        new Variant(start, List.of(Stretch.PLAIN), UnaryOperator.identity()),
+        Encoding.BARE,
+        Circuit.of(1));
+  }
+
+  /** Grover's search: A|0⟩ is the even superposition, and the marked items are good. */
+  public static Amplification of(SearchSpace space) {
+    return of(Start.of(Objects.requireNonNull(space, "space")));
+  }
+
+  /**
+   * Any preparation and good subspace.
+   *
+   * @param preparation the unitary A, or its first column A|0⟩, which is all that matters
+   */
+  public static Amplification of(ComplexMatrix preparation, GoodSubspace good) {
+    int d = preparation.rows();
+    int columns = preparation.columns();
+    if (columns != 1 && columns != d) {
+      throw Require.refusal("the preparation", "square, or one column", preparation);
+    }
+    double residual =
+        preparation
+            .adjoint()
+            .times(preparation)
+            .minus(ComplexMatrix.identity(columns))
+            .frobeniusNorm();
+    if (!(residual <= TOLERANCE)) {
+      throw Require.refusal(
+          "the preparation",
+          (columns == 1 ? "of norm 1" : "unitary") + " to within " + TOLERANCE,
+          "a residual of " + residual);
+    }
+    ComplexMatrix ket = Operators.block(preparation, 0, 0, d, 1);
+    return of(good.split(ket.times(1 / ket.frobeniusNorm()), Source.of(ket)));
+  }
+
+  /** The same with more noise. Channels that follow a step run in the order added. */
+  public Amplification with(NoiseModel... models) {
+    return on(circuit().with(models));
+  }
+
+  /** The same without any noise, on the cheapest engine. */
+  public Amplification withoutNoise() {
+    return on(circuit().withoutNoise());
+  }
+
+  /** The same on this engine. With no counting register, recycled and dense do the same work. */
+  public Amplification withEngine(Engine engine) {
+    return on(circuit().withEngine(engine));
+  }
+
+  /** The same search with its items stored this way; see {@link QuantumCounting#withEncoding}. */
+  public Amplification withEncoding(Encoding encoding) {
+    return new Amplification(start, variant, encoding, circuit());
+  }
+
+  private Amplification on(Circuit circuit) {
+    return new Amplification(start, variant, walk.problem().encoding(), circuit);
+  }
+
+  /** The same with the phases φ of S₀ and ϕ of S_good, in radians, in every step. */
+  public Amplification withPhases(double reflection, double oracle) {
+    Stretch stretch =
+        new Stretch(
+            Require.inRange("the phase of S0", reflection, -1000, 1000),
+            Require.inRange("the phase of S_good", oracle, -1000, 1000),
+            Stretch.MOST_STEPS);
+    return as(
+        start, List.of(stretch), call -> call.then("withPhases", Source.list(reflection, oracle)));
+  }
+
+  /**
+   * The same with one more qubit, which shrinks a so that ⌈π/(4θ) − ½⌉ plain steps succeed with
+   * certainty. It stops there, whatever k is asked for. The qubit is the most significant, takes
+   * the register's noise, and must be 0 for a state to be good.
+   */
+  public Amplification exactByExtraQubit() {
+    long steps = ExactSteps.needed(Tilt.of(start.space()));
+    return as(
+        start.withExtraQubit(ExactSteps.landingAngle(steps)),
+        List.of(new Stretch(Math.PI, Math.PI, steps)),
+        call -> call.then("exactByExtraQubit"));
+  }
+
+  /** The same with as many steps, of which the last has the phases that make success certain. */
+  public Amplification exactByLastStep() {
+    return as(
+        start,
+        ExactSteps.withLastPhases(Tilt.of(start.space())),
+        call -> call.then("exactByLastStep"));
+  }
+
+  private Amplification as(Start from, List<Stretch> stretches, UnaryOperator<Origin> call) {
+    return new Amplification(
+        start, new Variant(from, stretches, call), walk.problem().encoding(), circuit());
+  }
+
+  /** The weight a of the good part of A|0⟩; M/N in a search. */
+  public double goodWeight() {
+    return Tilt.of(start.space()).share();
+  }
+
+  /** The noise models, in the order added. */
+  public List<NoiseModel> noise() {
+    return circuit().models();
+  }
+
+  /** The engine that runs it; for {@code AUTO}, the one it chose. */
+  public Engine engine() {
+    return walk.problem().engine();
+  }
+
+  /** The cost of a run: its steps, and one call to check the result. */
+  public long oracleCalls(long steps) {
+    return taken(steps) + 1;
+  }
+
+  /** The probability that the answer is "good" after 0 to 2^40 steps. */
+  public double success(long steps) {
+    return read(stepper.at(taken(steps)));
+  }
+
+  /** {@link #success} after 0 to this many steps, which is at most 2^26. */
+  public SuccessCurve curve(long steps) {
+    Require.between("steps, for a whole curve,", steps, 0, MOST_ROWS);
+    double[] values = Memory.doubles("the curve", steps + 1.0);
+    int taken = (int) taken(steps);
+    int[] next = {0};
+    Job.run(
+        "the curve",
+        taken > 1 << 16,
+        () -> {
+          stepper.each(taken, chance -> values[next[0]++] = read(chance));
+          return values;
+        });
+    Arrays.fill(values, taken, values.length, values[taken]);
+    return new SuccessCurve(
+        this, row -> row, values, other -> other.curve(steps), "curve", Source.of(steps));
+  }
+
+  /** {@link #success} after each of these numbers of steps. */
+  public SuccessCurve curveAt(long... steps) {
+    long[] chosen = steps.clone();
+    // The deepest first, since the whole register passes the others on its way.
+    Arrays.stream(chosen).map(this::taken).max().ifPresent(stepper::at);
+    return new SuccessCurve(
+        this,
+        row -> chosen[row],
+        Arrays.stream(chosen).mapToDouble(this::success).toArray(),
+        other -> other.curveAt(chosen),
+        "curveAt",
+        chosen.length > Source.MOST_VALUES ? "yourSteps" : Source.list(Arrays.stream(chosen)));
+  }
+
+  /**
+   * The steps with the highest success within the ideal curve's first hump, where (2k + 1)θ ≤ π.
+   * Without noise that is the first peak, the nearest to π/(4θ) − ½. It is 0 if a is.
+   */
+  public long bestSteps() {
+    double theta = walk.problem().space().theta();
+    double hump = theta == 0 ? 0 : Math.floor(Math.PI / (2 * theta) - 0.5);
+    if (hump > Stretch.MOST_STEPS) {
+      throw Require.refusal(
+          "a, for the first peak,", "within reach of 2^40 steps", goodWeight() + "; give a limit");
+    }
+    return bestSteps((long) hump);
+  }
+
+  /** The steps from 0 to {@code most} with the highest success. */
+  public long bestSteps(long most) {
+    Readout readout = circuit().noise().readout();
+    int sign = (int) Math.signum(1 - readout.zeroToOne() - readout.oneToZero());
+    long limit = taken(most);
+    return Job.run(
+        "the search for the best steps", limit > 1 << 16, () -> stepper.best(limit, sign));
+  }
+
+  /**
+   * The state after this many steps, on all levels. Under leakage or {@code Noise.custom} it has
+   * one more, the last.
+   */
+  public DensityMatrix state(long steps) {
+    ComplexMatrix state = stepper.state(taken(steps));
+    Optional<ComplexMatrix> frame = Tilt.of(walk.problem().space()).frame().map(Supplier::get);
+    if (frame.isEmpty()) {
+      return TrustedStates.of(state);
+    }
+    int d = frame.get().rows();
+    ComplexMatrix padded =
+        ComplexMatrix.of(
+            state.rows(),
+            state.rows(),
+            (x, y) ->
+                Math.max(x, y) < d ? frame.get().get(x, y) : x == y ? Complex.ONE : Complex.ZERO);
+    return TrustedStates.of(Operators.sandwich(padded, state));
+  }
+
+  /**
+   * The same state on the five levels of {@link org.qtally.noise.Register}, at any N, on the
+   * reduced engine. |good⟩ and |bad⟩ are the two parts of A|0⟩.
+   */
+  public DensityMatrix reducedState(long steps) {
+    if (!(stepper instanceof ReducedStepper reduced)) {
+      throw new IllegalStateException("five levels need the reduced engine; see state(steps)");
+    }
+    return TrustedStates.of(reduced.levels(taken(steps)));
+  }
+
+  /** {@link #search(int, long, double, long)} with c = 1.2 and at most 100·⌈√N⌉ calls. */
+  public Searches search(int trials, long seed) {
+    return search(trials, seed, SearchDefaults.GROWTH, SearchDefaults.cap(start.space()));
+  }
+
+  /**
+   * QSearch, which does not know a. Round l tries A alone, and then a number of plain steps drawn
+   * evenly from 1 to ⌈c^l⌉. It expects O(1/√a) calls.
+   *
+   * @param growth c, between 1 and 2
+   * @param mostCalls a trial gives up before a run that would pass this, so that it ends at a = 0
+   */
+  public Searches search(int trials, long seed, double growth, long mostCalls) {
+    walk.requirePlain("QSearch");
+    return new QSearch(this, stepper, start, growth, mostCalls).run(trials, seed);
+  }
+
+  private long taken(long steps) {
+    return Math.min(
+        Require.between("steps", steps, 0, Stretch.MOST_STEPS), Stretch.length(walk.stretches()));
+  }
+
+  private double read(Stepper.Chance chance) {
+    return chance.read(circuit().noise().readout()).good();
+  }
+
+  private Circuit circuit() {
+    return walk.problem().circuit();
+  }
+
+  Origin origin() {
+    return Origins.ofSteps(variant.call.apply(start.origin()), start.facts(), walk.problem());
+  }
+
+  @Override
+  public String toString() {
+    StringJoiner text = new StringJoiner(", ", "Amplification[", "]");
+    text.add(Tilt.isIn(start.space()) ? "a=" + Text.of(goodWeight()) : start.space().toString());
+    String steps = variant.call.apply(Origin.of("")).call();
+    if (!steps.isEmpty()) {
+      text.add(steps.substring(1));
+    }
+    noise().forEach(model -> text.add(model.toString()));
+    return text.toString();
+  }
+}

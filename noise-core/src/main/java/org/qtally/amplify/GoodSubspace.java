@@ -1,0 +1,157 @@
+package org.qtally.amplify;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.LongPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.qtally.internal.Require;
+import org.qtally.linalg.ComplexMatrix;
+import org.qtally.problem.SearchSpace;
+import org.qtally.state.internal.Operators;
+import org.qtally.tabular.internal.Source;
+
+/** The states that count as good, for {@link Amplification#of(ComplexMatrix, GoodSubspace)}. */
+public final class GoodSubspace {
+  // A projection this short is the round-off of one that is 0.
+  private static final double ROUND_OFF = 1e-14;
+  private static final double DEPENDENT = 1e-13;
+  private static final double INDEPENDENT = 1e-7;
+
+  private final @Nullable LongPredicate test;
+  private final List<ComplexMatrix> basis;
+  // 0 for a predicate, which fits any.
+  private final int dimension;
+  private final String source;
+
+  private GoodSubspace(
+      @Nullable LongPredicate test, List<ComplexMatrix> basis, int dimension, String source) {
+    this.test = test;
+    this.basis = basis;
+    this.dimension = dimension;
+    this.source = source;
+  }
+
+  /** The basis states whose index passes the test. It is asked once for each. */
+  public static GoodSubspace where(LongPredicate test) {
+    return new GoodSubspace(Objects.requireNonNull(test, "test"), List.of(), 0, "");
+  }
+
+  /** The range of an orthogonal projector. */
+  public static GoodSubspace ofProjector(ComplexMatrix projector) {
+    int d = projector.rows();
+    Operators.requireProjector(projector, d);
+    ComplexMatrix vectors = Operators.eigen(projector).vectors();
+    int rank = (int) Math.round(projector.trace().getReal());
+    return new GoodSubspace(
+        null,
+        IntStream.range(d - rank, d).mapToObj(j -> Operators.block(vectors, 0, j, d, 1)).toList(),
+        d,
+        Source.call("GoodSubspace.ofProjector", Source.of(projector)));
+  }
+
+  /**
+   * The span of all columns of these matrices. They need be neither orthogonal, nor of norm 1, nor
+   * independent. One that is so near the others' span that round-off would decide is refused.
+   */
+  public static GoodSubspace spannedBy(ComplexMatrix... vectors) {
+    if (vectors.length == 0) {
+      throw Require.refusal("vectors", "one or more", "none");
+    }
+    int d = vectors[0].rows();
+    List<ComplexMatrix> rest = new ArrayList<>();
+    for (ComplexMatrix matrix : vectors) {
+      if (matrix.rows() != d) {
+        throw Require.refusal("vectors", "of one length, " + d, matrix.rows());
+      }
+      IntStream.range(0, matrix.columns())
+          .mapToObj(j -> Operators.block(matrix, 0, j, d, 1))
+          .filter(vector -> vector.frobeniusNorm() > 0)
+          .forEach(vector -> rest.add(vector.times(1 / vector.frobeniusNorm())));
+    }
+    String[] sources = Arrays.stream(vectors).map(Source::of).toArray(String[]::new);
+    return new GoodSubspace(
+        null,
+        orthonormal(rest),
+        d,
+        Arrays.asList(sources).contains("yourMatrix")
+            ? "yourSubspace"
+            : Source.call("GoodSubspace.spannedBy", sources));
+  }
+
+  /** Gram–Schmidt, the longest remainder first. */
+  private static List<ComplexMatrix> orthonormal(List<ComplexMatrix> rest) {
+    List<ComplexMatrix> basis = new ArrayList<>();
+    while (!rest.isEmpty()) {
+      ComplexMatrix longest =
+          Collections.max(rest, Comparator.comparingDouble(ComplexMatrix::frobeniusNorm));
+      double length = longest.frobeniusNorm();
+      if (length <= DEPENDENT) {
+        break;
+      }
+      if (length < INDEPENDENT) {
+        throw Require.refusal(
+            "each vector",
+            "in the span of the others, or at an angle of " + INDEPENDENT + " or more to it",
+            "an angle of " + length);
+      }
+      // A second pass removes what the round-off of the first left.
+      ComplexMatrix clean = longest.minus(project(basis, longest));
+      ComplexMatrix unit = clean.times(1 / clean.frobeniusNorm());
+      basis.add(unit);
+      rest.remove(longest);
+      rest.replaceAll(vector -> vector.minus(project(List.of(unit), vector)));
+    }
+    return List.copyOf(basis);
+  }
+
+  private static ComplexMatrix project(List<ComplexMatrix> basis, ComplexMatrix ket) {
+    return basis.stream()
+        .map(unit -> unit.times(unit.adjoint().times(ket)))
+        .reduce(ComplexMatrix.zero(ket.rows(), 1), ComplexMatrix::plus);
+  }
+
+  /** How it splits a ket of norm 1. */
+  Start split(ComplexMatrix ket, String preparation) {
+    int d = ket.rows();
+    if (test != null) {
+      SearchSpace items = SearchSpace.ofSize(d).withMarkedWhere(test);
+      String listed =
+          items.markedCount() > Source.MOST_VALUES
+              ? "yourSubspace"
+              : "GoodSubspace.where(x -> LongStream.of("
+                  + Source.list(items.markedItems())
+                  + ").anyMatch(item -> item == x))";
+      return Start.ofItems(ket, items, Source.call("Amplification.of", preparation, listed));
+    }
+    if (d != dimension) {
+      throw Require.refusal("the good subspace", "in dimension " + d + ", as A is", dimension);
+    }
+    ComplexMatrix good = project(basis, ket);
+    return Start.ofBasis(
+        ket,
+        basis,
+        weight(good),
+        weight(ket.minus(good)),
+        Source.call(
+            "Amplification.of",
+            preparation,
+            source.contains("yourMatrix") ? "yourSubspace" : source));
+  }
+
+  private static double weight(ComplexMatrix part) {
+    double length = part.frobeniusNorm();
+    return length <= ROUND_OFF ? 0 : length * length;
+  }
+
+  @Override
+  public String toString() {
+    return "GoodSubspace["
+        + (test != null ? "a predicate" : basis.size() + " of " + dimension + " dimensions")
+        + "]";
+  }
+}

@@ -1,0 +1,134 @@
+package org.qtally.amplify;
+
+import java.util.Arrays;
+import java.util.OptionalLong;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.qtally.amplify.internal.Repeats;
+import org.qtally.amplify.internal.Walk;
+import org.qtally.engine.internal.Levels;
+import org.qtally.engine.internal.Origins;
+import org.qtally.engine.internal.Stepper;
+import org.qtally.engine.internal.Stretch;
+import org.qtally.engine.internal.reduced.ReducedStepper;
+import org.qtally.internal.Job;
+import org.qtally.internal.Require;
+import org.qtally.linalg.ComplexMatrix;
+import org.qtally.noise.internal.FiveLevels;
+import org.qtally.noise.internal.Readout;
+import org.qtally.problem.SearchSpace;
+import org.qtally.problem.internal.Tilt;
+import org.qtally.tabular.internal.Source;
+
+/** Brassard, Høyer, Mosca and Tapp's search for an unknown a. */
+final class QSearch {
+
+  private final Amplification amplification;
+  private final Stepper stepper;
+  private final Start start;
+  private final Readout readout;
+  private final double growth;
+  private final long mostCalls;
+
+  QSearch(
+      Amplification amplification, Stepper stepper, Start start, double growth, long mostCalls) {
+    if (!(growth > 1 && growth < 2)) {
+      throw Require.refusal("the growth c", "in (1, 2)", growth);
+    }
+    this.amplification = amplification;
+    this.stepper = stepper;
+    this.start = start;
+    readout = Walk.of(amplification).problem().noise().readout();
+    this.growth = growth;
+    this.mostCalls = Require.between("the cap on calls", mostCalls, 1, Stretch.MOST_STEPS);
+  }
+
+  Searches run(int trials, long seed) {
+    return new Searches(
+        Repeats.run(trials, seed, stepper instanceof ReducedStepper, this::trial),
+        mostCalls,
+        amplification
+            .origin()
+            .then(
+                "search",
+                Source.of(trials),
+                Source.of(seed),
+                Source.of(growth),
+                Source.of(mostCalls))
+            .with("seed", seed));
+  }
+
+  private Searches.Trial trial(SplittableRandom random) {
+    long calls = 0;
+    double reach = 1;
+    for (boolean alone = true; ; alone = !alone) {
+      reach *= alone ? 1 : growth;
+      long steps = alone ? 0 : 1 + random.nextLong((long) Math.ceil(reach));
+      if (calls + steps + 1 > mostCalls) {
+        return new Searches.Trial(Searches.Outcome.CAPPED, OptionalLong.empty(), calls);
+      }
+      calls += steps + 1;
+      Job.advance(0);
+      boolean good = random.nextDouble() < stepper.at(steps).good();
+      boolean flipped = random.nextDouble() < (good ? readout.oneToZero() : readout.zeroToOne());
+      if (good != flipped) {
+        return good
+            ? new Searches.Trial(Searches.Outcome.FOUND, item(steps, random), calls)
+            : new Searches.Trial(Searches.Outcome.MISREAD, OptionalLong.empty(), calls);
+      }
+    }
+  }
+
+  /** The item that was measured, given that it is good. */
+  private OptionalLong item(long steps, SplittableRandom random) {
+    SearchSpace space = start.space();
+    if (Tilt.isIn(space) && start.amplitudes().isEmpty()) {
+      return OptionalLong.empty();
+    }
+    long place =
+        stepper instanceof ReducedStepper && start.amplitudes().isEmpty()
+            ? random.nextLong(space.markedCount())
+            : draw(weights(steps), random);
+    return Origins.marksTheFirst(space)
+        ? OptionalLong.of(place)
+        : space.markedItems().skip(place).findFirst();
+  }
+
+  /** On each marked item in turn. */
+  private double[] weights(long steps) {
+    SearchSpace space = start.space();
+    if (stepper instanceof ReducedStepper reduced) {
+      ComplexMatrix levels = reduced.levels(steps);
+      ComplexMatrix ket = start.amplitudes().orElseThrow();
+      double a = amplification.goodWeight();
+      double others = (double) Math.max(1, space.markedCount() - 1);
+      double inPlane = levels.get(FiveLevels.GOOD, FiveLevels.GOOD).getReal();
+      double beside = levels.get(FiveLevels.OTHER_MARKED, FiveLevels.OTHER_MARKED).getReal();
+      return space
+          .markedItems()
+          .mapToDouble(
+              x ->
+                  a == 0
+                      ? 1.0 / (double) space.markedCount()
+                      : Math.pow(ket.get((int) x, 0).norm(), 2) / a)
+          .map(share -> inPlane * share + beside * (1 - share) / others)
+          .toArray();
+    }
+    ComplexMatrix state = amplification.state(steps).matrix();
+    Levels levels = Levels.of(space, Walk.of(amplification).problem().encoding());
+    // Dual rail keeps the items' order.
+    return IntStream.range(0, levels.size())
+        .filter(x -> levels.kindOf(x) == Levels.MARKED)
+        .mapToDouble(x -> state.get(x, x).getReal())
+        .toArray();
+  }
+
+  private static int draw(double[] weights, SplittableRandom random) {
+    double rest = random.nextDouble() * Arrays.stream(weights).sum();
+    int place = 0;
+    for (; place < weights.length - 1 && rest >= weights[place]; place++) {
+      rest -= weights[place];
+    }
+    return place;
+  }
+}

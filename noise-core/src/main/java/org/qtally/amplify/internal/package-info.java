@@ -1,0 +1,8 @@
+/**
+ * What the estimators need of an amplification. Internal: not for users, and free to change in any
+ * release.
+ */
+@NullMarked
+package org.qtally.amplify.internal;
+
+import org.jspecify.annotations.NullMarked;

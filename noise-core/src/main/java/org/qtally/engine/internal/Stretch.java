@@ -1,0 +1,29 @@
+package org.qtally.engine.internal;
+
+import java.util.List;
+import org.apache.commons.numbers.core.DD;
+import org.qtally.linalg.internal.Phase;
+import org.qtally.noise.internal.StepNoise;
+
+/**
+ * Equal steps in a row, each −A·S₀(φ)·A⁻¹·S_good(ϕ) and then the noise. {@code Math.PI} stands for
+ * π itself.
+ */
+public record Stretch(double reflection, double oracle, long steps) {
+  public static final long MOST_STEPS = 1L << 40;
+  public static final Stretch PLAIN = new Stretch(Math.PI, Math.PI, MOST_STEPS);
+
+  /** The c in −A·S₀(φ)·A⁻¹ = c|s⟩⟨s| − I is 1 plus this. */
+  public Phase reflectionError() {
+    return Phase.ofRadians(DD.ofDifference(reflection, Math.PI));
+  }
+
+  /** The noise, with ϕ − π as one more error in the oracle's phase. */
+  public StepNoise within(StepNoise noise) {
+    return oracle == Math.PI ? noise : noise.withOracleOffset(DD.ofDifference(oracle, Math.PI));
+  }
+
+  public static long length(List<Stretch> stretches) {
+    return stretches.stream().mapToLong(Stretch::steps).sum();
+  }
+}

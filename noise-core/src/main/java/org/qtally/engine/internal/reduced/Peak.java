@@ -1,0 +1,97 @@
+package org.qtally.engine.internal.reduced;
+
+import java.util.PriorityQueue;
+import org.apache.commons.numbers.core.DD;
+import org.qtally.internal.Job;
+import org.qtally.internal.Require;
+import org.qtally.linalg.internal.DdMatrix;
+import org.qtally.linalg.internal.Series;
+
+/**
+ * Finds the highest good weight among billions of steps, by branch and bound. A channel S never
+ * raises a trace norm, so ½‖(S − I)²ρ‖₁ at one step bounds the weight's second difference at every
+ * later one.
+ */
+final class Peak {
+  private static final int MOST_SPANS = 1 << 21;
+
+  /** The steps from {@code first} to 2^bits further on, and the state at the first. */
+  private record Span(long first, int bits, Series state, DD bound) {}
+
+  private final Sectors sectors;
+  private final int sign;
+  private final double tie;
+  private DD highest = DD.of(-2);
+  private long steps;
+
+  Peak(Sectors sectors, int sign, double tie) {
+    this.sectors = sectors;
+    this.sign = sign;
+    this.tie = tie;
+  }
+
+  long steps() {
+    return steps;
+  }
+
+  /** Looks at the first {@code length} steps of a stretch that follows {@code before} others. */
+  void search(Powers powers, long before, long length) {
+    PriorityQueue<Span> open =
+        new PriorityQueue<>((a, b) -> Double.compare(b.bound.subtract(a.bound).hi(), 0));
+    Series state = powers.after(0);
+    visit(before, state);
+    long first = before;
+    for (long rest = length; rest > 0; rest &= rest - 1) {
+      int bits = Long.numberOfTrailingZeros(rest);
+      state = add(open, powers, first, bits, state);
+      first += 1L << bits;
+    }
+    for (int spans = 0; !open.isEmpty() && beats(open.element().bound); spans++) {
+      if (spans == MOST_SPANS) {
+        throw Require.refusal(
+            "the steps to search",
+            "fewer, since this curve has too many peaks of nearly one height",
+            before + length);
+      }
+      Job.advance(0);
+      Span span = open.remove();
+      int bits = span.bits - 1;
+      Series middle = add(open, powers, span.first, bits, span.state);
+      add(open, powers, span.first + (1L << bits), bits, middle);
+    }
+  }
+
+  /** Returns the state at the span's end. */
+  private Series add(PriorityQueue<Span> open, Powers powers, long first, int bits, Series state) {
+    Series last = powers.square(bits).times(state);
+    DD end = visit(first + (1L << bits), last);
+    if (bits > 0) {
+      DdMatrix step = powers.square(0).real(0);
+      DdMatrix change = step.times(state.real(0)).add(DD.of(-1), state.real(0));
+      double bend = sectors.traceNorm(step.times(change).add(DD.of(-1), change)) / 2;
+      DD start = height(state);
+      DD bound = (end.subtract(start).hi() > 0 ? end : start).add(Math.scalb(bend, 2 * bits - 3));
+      if (beats(bound)) {
+        open.add(new Span(first, bits, state, bound));
+      }
+    }
+    return last;
+  }
+
+  private DD visit(long at, Series state) {
+    DD height = height(state);
+    if (beats(height) || (at < steps && highest.subtract(height).hi() <= tie)) {
+      highest = height;
+      steps = at;
+    }
+    return height;
+  }
+
+  private DD height(Series state) {
+    return sectors.good(state.real(0)).multiply(sign);
+  }
+
+  private boolean beats(DD height) {
+    return height.subtract(highest).hi() > tie;
+  }
+}
