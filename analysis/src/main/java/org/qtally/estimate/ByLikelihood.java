@@ -1,0 +1,39 @@
+package org.qtally.estimate;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import org.qtally.engine.internal.Stepper;
+
+/** What {@code mlae} and {@code bayesian} share: all but the choice of the shots. */
+abstract class ByLikelihood implements Method {
+  final Setup setup;
+  final Family family;
+  private final Stepper stepper;
+
+  ByLikelihood(Setup setup) {
+    this.setup = setup;
+    family = new Family(setup);
+    stepper = setup.walk().open(1);
+  }
+
+  /** Takes a trial's shots; true unless the cap stopped it. */
+  abstract boolean observe(Device device, Landscape landscape);
+
+  @Override
+  public Finding trial(SplittableRandom random) {
+    Device device = new Device(setup, stepper, random);
+    Landscape landscape = new Landscape(family);
+    boolean done = observe(device, landscape);
+    return setup.finding(landscape.bracket(), device.calls(), !done);
+  }
+
+  @Override
+  public boolean allowsForNoise() {
+    return setup.aware();
+  }
+
+  @Override
+  public List<String> notes() {
+    return family.notes();
+  }
+}

@@ -1,0 +1,121 @@
+package org.qtally.estimate;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.qtally.amplify.Amplification;
+import org.qtally.amplify.internal.Walk;
+import org.qtally.internal.Job;
+import org.qtally.internal.Require;
+import org.qtally.internal.Text;
+import org.qtally.tabular.Tabular;
+import org.qtally.tabular.internal.Origin;
+import org.qtally.tabular.internal.Source;
+
+/**
+ * Error against oracle calls for several estimators under the same noise. There is a row for each
+ * method and ε, with the columns {@code
+ * method,epsilon,oracle_calls,rms_error,median_error,coverage,capped,cramer_rao_error}. The calls
+ * are a mean, and coverage and capped are shares of the trials.
+ *
+ * <p>The last column is the least standard deviation of an unbiased estimate from that many calls,
+ * spent on runs of the best depth that end in "good" or "bad". It is empty at a = 0 and 1.
+ */
+public final class Comparison implements Tabular {
+  private final List<List<Object>> rows;
+  private final List<String> notes;
+  private final Origin origin;
+
+  private Comparison(List<List<Object>> rows, List<String> notes, Origin origin) {
+    this.rows = rows;
+    this.notes = notes;
+    this.origin = origin;
+  }
+
+  /** Each row is {@link Estimator#run} with this seed. A name that repeats gets a number. */
+  public static Comparison of(
+      Amplification problem, double[] epsilons, int trials, long seed, Estimator... methods) {
+    double[] targets = epsilons.clone();
+    if (targets.length == 0 || methods.length == 0) {
+      throw Require.refusal(targets.length == 0 ? "epsilons" : "methods", "one or more", "none");
+    }
+    for (Estimator method : methods) {
+      Arrays.stream(targets).forEach(epsilon -> method.check(problem, epsilon));
+    }
+    Setup setup = methods[0].setUp(problem, targets[0]);
+    DepthBound bound = new DepthBound(setup);
+    List<List<Object>> rows = new ArrayList<>();
+    List<String> notes = new ArrayList<>();
+    Map<String, Integer> uses = new HashMap<>();
+    for (Estimator method : methods) {
+      int use = uses.merge(method.name(), 1, Integer::sum);
+      for (double epsilon : targets) {
+        Estimates found = method.run(problem, epsilon, trials, seed);
+        OptionalDouble least =
+            Job.run("the bound", true, () -> bound.error(found.meanOracleCalls()));
+        rows.add(
+            List.of(
+                method.name() + (use > 1 ? "-" + use : ""),
+                epsilon,
+                found.meanOracleCalls(),
+                found.rmsError(),
+                found.medianError(),
+                found.coverage(),
+                found.cappedShare(),
+                least.isPresent() ? least.getAsDouble() : ""));
+        found.notes().forEach(note -> notes.add("at epsilon " + Text.of(epsilon) + ", " + note));
+      }
+    }
+    notes.addAll(bound.notes());
+    return new Comparison(
+        List.copyOf(rows),
+        List.copyOf(notes),
+        Walk.origin(problem)
+            .into(
+                "Comparison.of",
+                "new double[] {" + Source.list(targets) + "}",
+                Source.of(trials),
+                Source.of(seed),
+                Arrays.stream(methods).map(String::valueOf).collect(Collectors.joining(", ")))
+            .with("unit", setup.isSearch() ? "M" : "a")
+            .with("seed", seed));
+  }
+
+  /** Those of every row's {@link Estimates}, and of the bound. */
+  public List<String> notes() {
+    return notes;
+  }
+
+  @Override
+  public Map<String, Object> provenance() {
+    return origin.noting(notes).entries();
+  }
+
+  @Override
+  public List<String> columns() {
+    return List.of(
+        "method",
+        "epsilon",
+        "oracle_calls",
+        "rms_error",
+        "median_error",
+        "coverage",
+        "capped",
+        "cramer_rao_error");
+  }
+
+  @Override
+  public Stream<List<Object>> rows() {
+    return rows.stream();
+  }
+
+  @Override
+  public String toString() {
+    return "Comparison[" + rows.size() + " rows" + (notes.isEmpty() ? "" : "; see notes()") + "]";
+  }
+}

@@ -1,0 +1,100 @@
+package org.qtally.estimate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.qtally.engine.Engine;
+import org.qtally.engine.internal.Problem;
+import org.qtally.engine.internal.Stepper;
+import org.qtally.engine.internal.Stretch;
+import org.qtally.internal.Job;
+import org.qtally.noise.internal.StepNoise;
+import org.qtally.problem.internal.Tilt;
+
+/**
+ * The Cramér–Rao bound for any plan of runs that end in "good" or "bad": Q calls hold at most Q
+ * times the information per call of the best depth below Q.
+ */
+final class DepthBound {
+  private static final int DEPTHS_PER_OCTAVE = 1024;
+  // An octave with less than this share of the best has lost its coherence.
+  private static final double FADED = 1.0 / 16;
+
+  private final Setup setup;
+  private final Stepper stepper;
+  // The best information per call before each octave, which starts at the depth 2^j − 1.
+  private final List<Double> before = new ArrayList<>(List.of(0.0));
+  private boolean faded;
+
+  DepthBound(Setup setup) {
+    this.setup = setup;
+    stepper = setup.walk().open(3);
+  }
+
+  /** As a standard deviation in the results' unit; empty at a = 0 and 1, or with no information. */
+  OptionalDouble error(double calls) {
+    Tilt tilt = Tilt.of(setup.space());
+    long deepest = Math.min(Stretch.MOST_STEPS, (long) Math.ceil(calls) - 1);
+    if (!tilt.hasPlane() || deepest < 0) {
+      return OptionalDouble.empty();
+    }
+    double information = calls * best(deepest);
+    double slope = 2 * Math.sqrt(tilt.good().hi() * tilt.bad().hi()) / tilt.total().hi();
+    return information > 0
+        ? OptionalDouble.of(setup.scale() * slope / Math.sqrt(information))
+        : OptionalDouble.empty();
+  }
+
+  private double best(long deepest) {
+    int octave = 63 - Long.numberOfLeadingZeros(deepest + 1);
+    while (before.size() <= octave && !faded) {
+      int j = before.size() - 1;
+      double most = within((1L << j) - 1, (2L << j) - 2);
+      faded = j > 3 && most < FADED * before.get(j);
+      before.add(Math.max(most, before.get(j)));
+    }
+    return before.size() <= octave
+        ? before.get(before.size() - 1)
+        : Math.max(before.get(octave), within((1L << octave) - 1, deepest));
+  }
+
+  /** Over all these depths, or a fixed number of them in pairs, so that no period is missed. */
+  private double within(long first, long last) {
+    long stride = (last - first) / DEPTHS_PER_OCTAVE * 2 + 1;
+    double most = 0;
+    for (long depth = last; depth >= first; depth -= stride) {
+      Job.advance(0);
+      most = Math.max(most, perCall(depth));
+      most = stride > 1 ? Math.max(most, perCall(Math.max(first, depth - 1))) : most;
+    }
+    return most;
+  }
+
+  private double perCall(long depth) {
+    Stepper.Chance chance = stepper.at(depth).read(setup.walk().problem().noise().readout());
+    double spread = chance.good() * chance.bad();
+    double floor = 1e6 * stepper.roundOff(depth);
+    // Where the chance touches 0 or 1, the limit. Where it is flat as well, nothing.
+    double information =
+        spread > floor
+            ? chance.slope() * chance.slope() / spread
+            : 2 * Math.abs(chance.curvature());
+    return information / (depth + 1.0);
+  }
+
+  List<String> notes() {
+    Problem problem = setup.walk().problem();
+    if (!StepNoise.hasPlane(problem.space())) {
+      return List.of("there is no Cramer-Rao bound at a = 0 or 1");
+    }
+    boolean fixed =
+        (problem.noise().usesFiveLevels() && problem.noise().opaqueInCount(problem.space()))
+            || (setup.isSearch()
+                && problem.engine() != Engine.REDUCED
+                && !problem.noise().afterStep().isEmpty());
+    return fixed
+        ? List.of(
+            "the bound counts only the angle's share of the information, with the marked set held fixed")
+        : List.of();
+  }
+}

@@ -1,0 +1,237 @@
+package org.qtally.estimate;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.qtally.amplify.Amplification;
+import org.qtally.amplify.internal.Repeats;
+import org.qtally.amplify.internal.Walk;
+import org.qtally.engine.internal.Circuit;
+import org.qtally.engine.internal.Problem;
+import org.qtally.engine.internal.Stretch;
+import org.qtally.internal.Require;
+import org.qtally.noise.NoiseModel;
+import org.qtally.noise.internal.Mechanism;
+import org.qtally.problem.Order;
+import org.qtally.tabular.internal.Origin;
+import org.qtally.tabular.internal.Source;
+
+/**
+ * An immutable algorithm that estimates a, or M, with an interval, as in {@code
+ * Estimator.iqae().run(Amplification.of(space).with(noise), 1e-4, 100, 42)}. Only {@link #mlae} and
+ * {@link #bayesian} allow for the noise. The others suffer it, and their results say so.
+ */
+public final class Estimator {
+  private static final long MOST_CALLS = 1_000_000_000_000_000L;
+  private static final double SMALLEST_EPSILON = 1e-20;
+  private static final double LEAST_DEFAULT_CAP = 1e9;
+  private static final double DEFAULT_CAP_TIMES_EPSILON = 1e4;
+
+  private enum Kind {
+    SAMPLING,
+    FOURIER,
+    ITERATIVE,
+    LIKELIHOOD
+  }
+
+  /** What a factory fixes. It does its shared work once, and returns what runs a trial. */
+  private record Recipe(String name, Kind kind, Function<Setup, Method> method) {}
+
+  private final Recipe recipe;
+  private final Origin source;
+  // 0 for the default.
+  private final long mostCalls;
+  private final boolean aware;
+  private final Circuit counting;
+
+  private Estimator(Recipe recipe, Origin source, long mostCalls, boolean aware, Circuit counting) {
+    this.recipe = recipe;
+    this.source = source;
+    this.mostCalls = mostCalls;
+    this.aware = aware;
+    this.counting = counting;
+  }
+
+  private static Estimator of(String name, String call, Kind kind, Function<Setup, Method> method) {
+    return new Estimator(
+        new Recipe(name, kind, method),
+        Origin.of("Estimator." + call),
+        0,
+        kind == Kind.LIKELIHOOD,
+        Circuit.of(Problem.MOST_QUBITS));
+  }
+
+  /** Plain sampling of A|0⟩, with as many shots as the worst a needs. */
+  public static Estimator classical() {
+    return of("classical", "classical()", Kind.SAMPLING, Classical::new);
+  }
+
+  /**
+   * Phase estimation on P points, the fewest with π/P + π²/P² ≤ ε, and the median of 7 runs. Under
+   * noise P is the next power of two.
+   */
+  public static Estimator canonical() {
+    return of("canonical", "canonical()", Kind.FOURIER, Canonical::new);
+  }
+
+  /**
+   * Brassard, Høyer, Mosca and Tapp's approximate counting, for a search. Here ε is relative: the
+   * estimate is within εM of M with probability at least 2/3.
+   */
+  public static Estimator approximateCount() {
+    return of("approx-count", "approximateCount()", Kind.FOURIER, Counting::approximate);
+  }
+
+  /** Their exact counting, which gives M with probability at least 2/3. It does not use ε. */
+  public static Estimator exactCount() {
+    return of("exact-count", "exactCount()", Kind.FOURIER, Counting::exact);
+  }
+
+  /** Grinko, Gacon, Zoufal and Woerner's iterative estimation, which needs no counting register. */
+  public static Estimator iqae() {
+    return of("iqae", "iqae()", Kind.ITERATIVE, Iqae::new);
+  }
+
+  /**
+   * The global maximum of the likelihood of 100 shots at each of the depths 0, 1, 2, 4, … Where
+   * noise makes the next depth less informative for its calls, the shots grow instead.
+   */
+  public static Estimator mlae() {
+    return of("mlae", "mlae()", Kind.LIKELIHOOD, Mlae::growing);
+  }
+
+  /** The same for one pass through a schedule of your own. It does not use ε. */
+  public static Estimator mlae(long[] depths, long shots) {
+    long[] schedule = depths.clone();
+    Require.between("the number of depths", schedule.length, 1, Source.MOST_VALUES);
+    Arrays.stream(schedule)
+        .forEach(depth -> Require.between("a depth", depth, 0, Stretch.MOST_STEPS));
+    Require.between("shots", shots, 1, MOST_CALLS);
+    return of(
+        "mlae",
+        Source.call(
+            "mlae", "new long[] {" + Source.list(Arrays.stream(schedule)) + "}", Source.of(shots)),
+        Kind.LIKELIHOOD,
+        setup -> Mlae.scheduled(setup, schedule, shots));
+  }
+
+  /**
+   * The posterior's mode, from a uniform prior on a. Each next depth is the one that, given the
+   * noise, removes most of the posterior's variance per call.
+   */
+  public static Estimator bayesian() {
+    return of("bayesian", "bayesian()", Kind.LIKELIHOOD, Bayesian::new);
+  }
+
+  /** The same {@link #mlae} or {@link #bayesian} with the ideal likelihood, whatever the noise. */
+  public Estimator ignoringNoise() {
+    require(Kind.LIKELIHOOD, "a method that ignores the noise by choice", "mlae or bayesian");
+    return new Estimator(recipe, source.then("ignoringNoise"), mostCalls, false, counting);
+  }
+
+  /**
+   * The same with a cap of up to 10^15 on a trial's oracle calls. For iqae, bayesian and mlae it is
+   * otherwise 10^4/ε, and at least 10^9.
+   */
+  public Estimator withMostCalls(long calls) {
+    Require.between("the cap on calls", calls, 1, MOST_CALLS);
+    return new Estimator(
+        recipe, source.then("withMostCalls", Source.of(calls)), calls, aware, counting);
+  }
+
+  /**
+   * The same phase estimation with noise on its counting qubits or their inverse QFT. All other
+   * noise belongs to the amplification.
+   */
+  public Estimator with(NoiseModel... models) {
+    requireRegister("noise on a counting register");
+    Circuit noisy = counting.with(models);
+    noisy.refuse(
+        noise -> !noise.needsCountingRegister(), "of an estimator", "on its counting register");
+    String[] sources = Arrays.stream(models).map(Mechanism::source).toArray(String[]::new);
+    return new Estimator(recipe, source.then("with", sources), mostCalls, aware, noisy);
+  }
+
+  /** The same phase estimation with its counting qubits in this order. */
+  public Estimator withOrder(Order order) {
+    requireRegister("an order of counting qubits");
+    Circuit ordered = counting.withOrder(order);
+    return new Estimator(
+        recipe, source.then("withOrder", "Order." + order.name()), mostCalls, aware, ordered);
+  }
+
+  private void requireRegister(String what) {
+    require(
+        Kind.FOURIER, "the method, for " + what + ",", "canonical, approx-count or exact-count");
+  }
+
+  private void require(Kind kind, String name, String rule) {
+    if (recipe.kind != kind) {
+      throw Require.refusal(name, rule, recipe.name);
+    }
+  }
+
+  /** As on the command line, with "-ignoring-noise" if that was asked for. */
+  public String name() {
+    return recipe.name + (recipe.kind == Kind.LIKELIHOOD && !aware ? "-ignoring-noise" : "");
+  }
+
+  /**
+   * Independent trials. The same seed gives the same results, and more trials only add to them.
+   *
+   * @param problem with plain steps; the algorithm learns of a only through its shots
+   * @param epsilon the absolute error on a, at 95% confidence, unless the method says otherwise
+   */
+  public Estimates run(Amplification problem, double epsilon, int trials, long seed) {
+    Setup setup = setUp(problem, epsilon);
+    Method method = recipe.method.apply(setup);
+    List<Finding> findings = Repeats.run(trials, seed, setup.runsTogether(), method::trial);
+    Origin origin = Walk.origin(problem);
+    return new Estimates(
+        name(),
+        setup,
+        findings,
+        method,
+        origin
+            .with(
+                "call",
+                source
+                    .then(
+                        "run",
+                        origin.call(),
+                        Source.of(epsilon),
+                        Source.of(trials),
+                        Source.of(seed))
+                    .call())
+            .with("noise", setup.models().stream().map(String::valueOf).toList())
+            .with("method", name())
+            .with("seed", seed));
+  }
+
+  /** Refuses what can be refused before any trial. */
+  void check(Amplification problem, double epsilon) {
+    Objects.requireNonNull(recipe.method.apply(setUp(problem, epsilon)));
+  }
+
+  Setup setUp(Amplification problem, double epsilon) {
+    if (!(epsilon >= SMALLEST_EPSILON && epsilon <= 1)) {
+      throw Require.refusal("epsilon", "in [1e-20, 1]", epsilon);
+    }
+    Walk walk = Walk.of(problem);
+    walk.requirePlain("an estimate");
+    boolean adaptive = recipe.kind == Kind.ITERATIVE || recipe.kind == Kind.LIKELIHOOD;
+    double cap = Math.max(LEAST_DEFAULT_CAP, DEFAULT_CAP_TIMES_EPSILON / epsilon);
+    return new Setup(
+        walk,
+        epsilon,
+        mostCalls > 0 ? mostCalls : adaptive ? Math.min(MOST_CALLS, Math.round(cap)) : MOST_CALLS,
+        aware,
+        counting);
+  }
+
+  @Override
+  public String toString() {
+    return source.call();
+  }
+}

@@ -1,0 +1,198 @@
+package org.qtally.estimate;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.LongToDoubleFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.apache.commons.numbers.core.DD;
+import org.hipparchus.util.FastMath;
+import org.qtally.amplify.internal.Walk;
+import org.qtally.engine.Engine;
+import org.qtally.engine.internal.Origins;
+import org.qtally.engine.internal.Problem;
+import org.qtally.engine.internal.Stepper;
+import org.qtally.engine.internal.reduced.ReducedStepper;
+import org.qtally.internal.Require;
+import org.qtally.noise.NoiseModel;
+import org.qtally.noise.internal.Readout;
+import org.qtally.noise.internal.StepNoise;
+import org.qtally.problem.Encoding;
+import org.qtally.problem.SearchSpace;
+import org.qtally.problem.internal.Tilt;
+
+/**
+ * The chance of "good" as a function of the unknown, for a likelihood. The unknown is x = θ/π in
+ * [0, ½], with single candidates beside it where the chance jumps. Under noise that tells the items
+ * apart, or that asks for M, there are only candidates: every M, marking the first items.
+ */
+final class Family {
+  private static final int MOST_CANDIDATES = 1 << 16;
+  // Stands for 0, so that the plane exists.
+  private static final double SMALLEST_ANGLE = 1e-60;
+  private static final double BYTES_ON_THE_WHOLE_REGISTER = 1 << 16;
+
+  /** A value of the unknown, with its chance at any depth. */
+  record Guess(double angle, double share, LongToDoubleFunction chance) {}
+
+  private final Setup setup;
+  private final SearchSpace space;
+  private final boolean ideal;
+  private final boolean continuous;
+  private final Stepper pattern;
+  private final double mostKept;
+  // Trials visit the same values, and the squares of a step are the costly part.
+  private final Map<Number, Stepper> kept = new ConcurrentHashMap<>();
+  private final List<Guess> candidates;
+
+  Family(Setup setup) {
+    this.setup = setup;
+    space = setup.space();
+    Problem problem = setup.walk().problem();
+    ideal = !setup.aware() || problem.circuit().models().isEmpty();
+    Optional<NoiseModel> obstacle =
+        ideal ? Optional.empty() : problem.circuit().find(noise -> isDiscrete(noise, problem));
+    continuous = obstacle.isEmpty();
+    if (!continuous && (!setup.isSearch() || space.size() > MOST_CANDIDATES)) {
+      throw Require.refusal(
+          "the problem, for a likelihood that takes each M in turn,",
+          "a search of at most " + MOST_CANDIDATES + " items",
+          (setup.isSearch() ? "N = " + space.size() : "a preparation")
+              + " under "
+              + obstacle.get()
+              + "; or ignore the noise");
+    }
+    // The cheapest engine, whichever runs the shots.
+    pattern = automatic(space).open(1);
+    mostKept =
+        Math.min(1e9, (double) Runtime.getRuntime().maxMemory() / 8)
+            / (pattern instanceof ReducedStepper reduced
+                ? reduced.bytes()
+                : BYTES_ON_THE_WHOLE_REGISTER);
+    LongStream counts =
+        !continuous
+            ? LongStream.rangeClosed(0, space.size())
+            : !ideal && problem.noise().needsPlane()
+                ? LongStream.of(0, space.size())
+                : LongStream.of();
+    candidates = counts.mapToObj(this::candidate).toList();
+  }
+
+  private boolean isDiscrete(StepNoise noise, Problem problem) {
+    boolean encoded = problem.encoding() != Encoding.BARE && !noise.afterStep().isEmpty();
+    return (noise.usesFiveLevels() && noise.opaqueInCount(space))
+        || (setup.isSearch() && (noise.actsOnQubits() || encoded))
+        || (noise.usesFiveLevels() && followsCount() && space.size() < 4);
+  }
+
+  /** Whether the good subspace is as unknown as a, so that its share of I/N is a. */
+  private boolean followsCount() {
+    return setup.isSearch() || space.markedCount() % space.size() == 0;
+  }
+
+  boolean isContinuous() {
+    return continuous;
+  }
+
+  List<Guess> candidates() {
+    return candidates;
+  }
+
+  Guess at(double angle) {
+    return new Guess(
+        angle,
+        Bracket.share(angle),
+        ideal
+            ? depth -> Math.pow(FastMath.sin((2.0 * (double) depth + 1) * Math.PI * angle), 2)
+            : chance(angle, () -> tilted(Math.max(SMALLEST_ANGLE, Math.PI * angle))));
+  }
+
+  private SearchSpace tilted(double theta) {
+    Tilt tilt = Tilt.of(space).at(theta);
+    if (!followsCount()) {
+      return tilt.on(space);
+    }
+    // Any count will do that has all the levels.
+    SearchSpace some = SearchSpace.ofSize(Math.max(2, space.size()));
+    return new Tilt(tilt.good(), tilt.bad(), true, Optional.empty())
+        .on(some.withMarkedCount(some.size() / 2));
+  }
+
+  private Guess candidate(long count) {
+    double share = (double) count / (double) space.size();
+    return new Guess(
+        Bracket.angle(share),
+        share,
+        chance(
+            count,
+            () ->
+                followsCount()
+                    ? space.withMarkedCount(count)
+                    : new Tilt(DD.of(share), DD.of(1 - share), false, Tilt.of(space).frame())
+                        .on(space)));
+  }
+
+  private LongToDoubleFunction chance(Number key, Supplier<SearchSpace> other) {
+    Readout readout = setup.walk().problem().noise().readout();
+    return depth -> {
+      Stepper stepper = kept.get(key);
+      if (stepper == null) {
+        if (kept.size() > mostKept) {
+          kept.clear();
+        }
+        stepper =
+            pattern instanceof ReducedStepper reduced
+                ? reduced.on(other.get())
+                : automatic(other.get()).open(1);
+        kept.put(key, stepper);
+      }
+      return stepper.at(depth).read(readout).good();
+    };
+  }
+
+  private Walk automatic(SearchSpace other) {
+    Problem problem = setup.walk().problem();
+    return new Walk(
+        new Problem(other, problem.encoding(), problem.circuit().withEngine(Engine.AUTO)),
+        setup.walk().stretches());
+  }
+
+  /** How well one shot at this depth tells neighbours of an angle apart, whatever its phase. */
+  double contrast(long depth, double angle) {
+    if (!continuous) {
+      int last = candidates.size() - 1;
+      int middle = (int) Math.round(Bracket.share(angle) * last);
+      return IntStream.range(Math.max(0, middle - 3), Math.min(last, middle + 3))
+          .mapToDouble(
+              m ->
+                  candidates.get(m + 1).chance.applyAsDouble(depth)
+                      - candidates.get(m).chance.applyAsDouble(depth))
+          .map(change -> change * change)
+          .sum();
+    }
+    if (depth == 0) {
+      return Math.pow(at(0.5).chance.applyAsDouble(0) - at(0).chance.applyAsDouble(0), 2);
+    }
+    // Four points a quarter of a period apart give the amplitude.
+    double turns = 2.0 * (double) depth + 1;
+    double quarter = (angle < 0.25 ? 0.25 : -0.25) / turns;
+    double[] p =
+        IntStream.range(0, 4)
+            .mapToDouble(j -> at(angle + j * quarter).chance.applyAsDouble(depth))
+            .toArray();
+    return turns * turns * (Math.pow(p[0] - p[2], 2) + Math.pow(p[1] - p[3], 2));
+  }
+
+  List<String> notes() {
+    return continuous
+            || Origins.marksTheFirst(space)
+            || !setup.walk().problem().noise().actsOnQubits()
+        ? List.of()
+        : List.of(
+            "the likelihood marks items 0 to M - 1, and this noise tells them from the true ones, so"
+                + " the intervals have no guarantee");
+  }
+}
