@@ -50,7 +50,10 @@ final class Ticker implements AutoCloseable {
     int now = done.get();
     progress.update(now, points);
     double seconds = (double) (System.nanoTime() - start) / 1e9;
-    if (seconds >= nextLog && now > 0) {
+    if (now == 0) {
+      // The time that a runner takes to start says nothing of its pace.
+      nextLog = seconds + FIRST_LOG_SECONDS;
+    } else if (seconds >= nextLog) {
       log.accept(
           now
               + " of "
