@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.qtally.amplify.Amplification;
 import org.qtally.catalogue.Noise;
 import org.qtally.counting.QuantumCounting;
 import org.qtally.engine.Engine;
@@ -16,6 +19,7 @@ import org.qtally.grid.internal.Axis;
 import org.qtally.internal.Require;
 import org.qtally.internal.Settings;
 import org.qtally.noise.NoiseModel;
+import org.qtally.noise.internal.StepNoise;
 import org.qtally.problem.Encoding;
 import org.qtally.problem.Order;
 import org.qtally.problem.SearchSpace;
@@ -131,21 +135,63 @@ final class CircuitOptions {
     if (t == null) {
       throw Require.refusal("the counting qubits", "given by -t", "none");
     }
-    NoiseModel[] models = noise.stream().map(Noise::parse).toArray(NoiseModel[]::new);
+    NoiseModel[] models = models().toArray(NoiseModel[]::new);
+    QuantumCounting experiment =
+        QuantumCounting.of(mark.apply(space()), t).withEncoding(encoding()).with(models);
+    if (repetitions != null) {
+      experiment = experiment.iterative(repetitions);
+    }
+    return (order == null ? experiment : experiment.withOrder(order)).withEngine(engine);
+  }
+
+  /** With all the noise, or with {@code forEstimates} all but that of a counting register. */
+  Amplification amplification(
+      UnaryOperator<SearchSpace> mark, boolean forEstimates, Consumer<String> notes) {
+    if (repetitions != null) {
+      throw Require.refusal("--iterative", "left out of this command", repetitions);
+    }
+    Amplification amplification =
+        Amplification.of(mark.apply(space()))
+            .withEncoding(encoding())
+            .with(
+                models().stream()
+                    .filter(model -> !forEstimates || !isOfCountingRegister(model))
+                    .toArray(NoiseModel[]::new))
+            .withEngine(engine);
+    if (t != null) {
+      notes.accept("-t is not used" + (forEstimates ? "; a method chooses its own grid" : ""));
+    }
+    return amplification;
+  }
+
+  /** The noise that {@link #amplification} leaves to the estimators. */
+  NoiseModel[] countingNoise() {
+    return models().stream()
+        .filter(CircuitOptions::isOfCountingRegister)
+        .toArray(NoiseModel[]::new);
+  }
+
+  Optional<Order> order() {
+    return Optional.ofNullable(order);
+  }
+
+  private static boolean isOfCountingRegister(NoiseModel model) {
+    return StepNoise.of(List.of(model)).needsCountingRegister();
+  }
+
+  private List<NoiseModel> models() {
+    List<NoiseModel> models = noise.stream().map(Noise::parse).toList();
     Set<String> names = new HashSet<>();
     for (NoiseModel model : models) {
       if (!names.add(model.name())) {
         throw Require.refusal("--noise", "given once for each model", model.name() + " twice");
       }
     }
-    QuantumCounting experiment =
-        QuantumCounting.of(mark.apply(space()), t)
-            .withEncoding(dualRail ? Encoding.DUAL_RAIL : Encoding.BARE)
-            .with(models);
-    if (repetitions != null) {
-      experiment = experiment.iterative(repetitions);
-    }
-    return (order == null ? experiment : experiment.withOrder(order)).withEngine(engine);
+    return models;
+  }
+
+  private Encoding encoding() {
+    return dualRail ? Encoding.DUAL_RAIL : Encoding.BARE;
   }
 
   private SearchSpace space() {

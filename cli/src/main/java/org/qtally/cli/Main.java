@@ -37,6 +37,9 @@ import picocli.CommandLine.Command;
       SampleCommand.class,
       FisherCommand.class,
       PosteriorCommand.class,
+      AmplifyCommand.class,
+      EstimateCommand.class,
+      CompareCommand.class,
       SweepCommand.class,
       MergeCommand.class,
       CommandLine.HelpCommand.class

@@ -1,6 +1,8 @@
 package org.qtally.cli;
 
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.qtally.amplify.Amplification;
 import org.qtally.counting.QuantumCounting;
 import org.qtally.grid.internal.Axis;
 import org.qtally.internal.Require;
@@ -35,6 +37,15 @@ final class ProblemOptions {
 
   QuantumCounting experiment() {
     return circuit.experiment(this::mark);
+  }
+
+  /** See {@link CircuitOptions#amplification}. */
+  Amplification amplification(boolean forEstimates, Consumer<String> notes) {
+    return circuit.amplification(this::mark, forEstimates, notes);
+  }
+
+  CircuitOptions circuit() {
+    return circuit;
   }
 
   private SearchSpace mark(SearchSpace space) {

@@ -53,7 +53,8 @@ public final class Figure {
 
   /**
    * A distribution against its ideal one, counts, a posterior with its 95% credible set, a step's
-   * eigenvalues in the unit disc, or a sweep's first measure.
+   * eigenvalues in the unit disc, a sweep's first measure, a success curve against its ideal one,
+   * estimates with their intervals, or a comparison of estimators with its bound.
    */
   public static Figure of(Tabular result) {
     return SweepAxes.of(result)
@@ -63,7 +64,12 @@ public final class Figure {
                     ? heatMap(result, axes.x(), axes.others().get(0), axes.measure())
                     : lines(result, axes.x(), axes.measure())
                         .by(axes.others().toArray(String[]::new)))
-        .orElseGet(() -> of(Subjects.of(result), Origin.of(result).into("Figure.of")));
+        .orElseGet(
+            () ->
+                new Figure(
+                    Subjects.of(result),
+                    Subjects.view(result),
+                    Origin.of(result).into("Figure.of")));
   }
 
   /**

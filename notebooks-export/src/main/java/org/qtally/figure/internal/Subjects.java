@@ -2,9 +2,13 @@ package org.qtally.figure.internal;
 
 import java.util.List;
 import java.util.Map;
+import org.qtally.amplify.Searches;
+import org.qtally.amplify.SuccessCurve;
 import org.qtally.bayes.JointPosterior;
 import org.qtally.counting.Distribution;
 import org.qtally.diagnosis.StepSpectrum;
+import org.qtally.estimate.Comparison;
+import org.qtally.estimate.Estimates;
 import org.qtally.phase.PhaseDistribution;
 import org.qtally.tabular.Tabular;
 
@@ -25,7 +29,41 @@ public final class Subjects {
     if (result instanceof StepSpectrum spectrum) {
       return new Disc(spectrum);
     }
+    if (result instanceof SuccessCurve curve) {
+      return Algorithms.of(curve);
+    }
+    if (result instanceof Comparison comparison) {
+      return Algorithms.of(comparison);
+    }
+    if (result instanceof Estimates) {
+      return Curves.of(
+          Columns.of(result), "trial", List.of("estimate", "low", "high"), Curves.Law.NONE);
+    }
+    if (result instanceof Searches) {
+      return Curves.of(Columns.of(result), "trial", List.of("oracle_calls"), Curves.Law.NONE);
+    }
     return Histograms.of(
         Map.of("", result instanceof JointPosterior joint ? joint.marginal() : result));
+  }
+
+  /** The labels, where the columns' names would not do. */
+  public static View view(Tabular result) {
+    if (result instanceof SuccessCurve) {
+      return labelled("steps k", "success probability");
+    }
+    if (result instanceof Searches) {
+      return labelled("trial", "oracle calls");
+    }
+    if (result instanceof Comparison) {
+      return labelled("oracle calls", "rms error in " + result.provenance().get("unit"));
+    }
+    return result instanceof Estimates
+        ? labelled("trial", String.valueOf(result.provenance().get("unit")))
+        : View.DEFAULT;
+  }
+
+  private static View labelled(String x, String y) {
+    View view = View.DEFAULT;
+    return view.withX(view.x().labelled(x)).withY(view.y().labelled(y));
   }
 }

@@ -1,0 +1,165 @@
+package org.qtally.cli;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.qtally.amplify.Amplification;
+import org.qtally.amplify.Searches;
+import org.qtally.amplify.SuccessCurve;
+import org.qtally.amplify.internal.SearchDefaults;
+import org.qtally.amplify.internal.Walk;
+import org.qtally.figure.Figure;
+import org.qtally.internal.Require;
+import org.qtally.internal.Text;
+import org.qtally.tabular.Tabular;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(name = "amplify", description = "Success after k noisy steps: k,success,oracle_calls.")
+final class AmplifyCommand implements Runnable {
+  private static final String SEARCH = "qsearch";
+  private static final List<String> OF_CURVES = List.of("--steps", "--at", "--best", "--phases");
+  private static final List<String> OF_SEARCH =
+      List.of("--trials", "--seed", "--growth", "--max-calls");
+
+  @Spec private @Nullable CommandSpec spec;
+  @Mixin private ProblemOptions problem = new ProblemOptions();
+  @Mixin private Output output = new Output();
+  @Mixin private PlotOptions plot = new PlotOptions();
+
+  @Option(
+      names = "--steps",
+      paramLabel = "K",
+      order = 20,
+      description = "A row for each k from 0 to K.")
+  private @Nullable Long steps;
+
+  @Option(
+      names = "--at",
+      paramLabel = "K",
+      split = ",",
+      order = 21,
+      description = "Or for these, up to 2^40.")
+  private long @Nullable [] chosen;
+
+  @Option(
+      names = "--best",
+      order = 22,
+      description = "Or for the best k: up to --steps, or else in the first hump.")
+  private boolean best;
+
+  @Option(
+      names = "--method",
+      paramLabel = "METHOD",
+      order = 23,
+      description = {
+        "plain (the default)",
+        "extra-qubit, last-step: certain success for a known M",
+        "qsearch: for an unknown M; trial,outcome,item,oracle_calls"
+      })
+  private String method = "plain";
+
+  @Option(
+      names = "--phases",
+      paramLabel = "RADIANS",
+      split = ",",
+      order = 24,
+      description = "Two, for S0 and for the oracle, in place of pi.")
+  private double @Nullable [] phases;
+
+  @Option(
+      names = "--trials",
+      paramLabel = "R",
+      order = 30,
+      description = "For qsearch; 1 by default.")
+  private int trials = 1;
+
+  @Option(names = "--seed", paramLabel = "S", order = 31, description = "For qsearch.")
+  private @Nullable Long seed;
+
+  @Option(
+      names = "--growth",
+      paramLabel = "C",
+      order = 32,
+      description = "For qsearch; 1.2 by default.")
+  private double growth = SearchDefaults.GROWTH;
+
+  @Option(
+      names = "--max-calls",
+      paramLabel = "Q",
+      order = 33,
+      description = "For qsearch; 100 sqrt(N) by default.")
+  private @Nullable Long mostCalls;
+
+  @Override
+  public void run() {
+    Consumer<Supplier<Figure>> draw = plot.open(output::note);
+    Tabular result = output.write(this::compute);
+    if (result instanceof Searches searches) {
+      searches.notes().forEach(output::note);
+    }
+    draw.accept(() -> Figure.of(result));
+  }
+
+  private Tabular compute() {
+    Amplification amplification = variant(problem.amplification(false, output::note));
+    problem.circuit().order().ifPresent(order -> output.note("--order is not used"));
+    for (String option : method.equals(SEARCH) ? OF_CURVES : OF_SEARCH) {
+      if (Objects.requireNonNull(spec).commandLine().getParseResult().hasMatchedOption(option)) {
+        throw Require.refusal("the options of --method " + method, "its own", option);
+      }
+    }
+    return method.equals(SEARCH) ? search(amplification) : curve(amplification);
+  }
+
+  private Amplification variant(Amplification plain) {
+    if (phases != null && (phases.length != 2 || !method.equals("plain"))) {
+      throw Require.refusal(
+          "--phases",
+          "two numbers, with --method plain",
+          Arrays.toString(phases) + " with " + Text.quoted(method));
+    }
+    return switch (method) {
+      case "plain", SEARCH -> phases == null ? plain : plain.withPhases(phases[0], phases[1]);
+      case "extra-qubit" -> plain.exactByExtraQubit();
+      case "last-step" -> plain.exactByLastStep();
+      default ->
+          throw Require.refusal(
+              "--method", "plain, extra-qubit, last-step or qsearch", Text.quoted(method));
+    };
+  }
+
+  private SuccessCurve curve(Amplification amplification) {
+    if (chosen != null && steps == null && !best) {
+      return amplification.curveAt(chosen);
+    }
+    if (chosen == null && best) {
+      return amplification.curveAt(
+          steps == null ? amplification.bestSteps() : amplification.bestSteps(steps));
+    }
+    if (chosen == null && steps != null) {
+      return amplification.curve(steps);
+    }
+    throw Require.refusal(
+        "the steps",
+        "given by --steps or --best, or by --at alone",
+        chosen == null ? "none" : "--at with another");
+  }
+
+  private Searches search(Amplification amplification) {
+    if (seed == null) {
+      throw Require.refusal("--seed", "given for qsearch", "none");
+    }
+    long cap =
+        mostCalls == null
+            ? SearchDefaults.cap(Walk.of(amplification).problem().space())
+            : mostCalls;
+    return amplification.search(trials, seed, growth, cap);
+  }
+}

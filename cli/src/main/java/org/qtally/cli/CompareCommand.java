@@ -1,0 +1,55 @@
+package org.qtally.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.qtally.estimate.Comparison;
+import org.qtally.figure.Figure;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "compare",
+    description = "Error against oracle calls for several methods, with the Cramer-Rao bound.")
+final class CompareCommand implements Runnable {
+  @Mixin private ProblemOptions problem = new ProblemOptions();
+  @Mixin private MethodOptions options = new MethodOptions();
+  @Mixin private Output output = new Output();
+  @Mixin private PlotOptions plot = new PlotOptions();
+
+  @Option(
+      names = "--method",
+      paramLabel = "METHOD",
+      split = ",",
+      required = true,
+      order = 20,
+      description = EstimateCommand.METHODS)
+  private List<String> methods = new ArrayList<>();
+
+  @Option(
+      names = "--epsilon",
+      paramLabel = "E",
+      split = ",",
+      required = true,
+      order = 21,
+      description = "The targets, as for estimate.")
+  private double[] epsilons = {};
+
+  @Override
+  public void run() {
+    Consumer<Supplier<Figure>> draw = plot.open(output::note);
+    Comparison comparison =
+        output.write(
+            () ->
+                Comparison.of(
+                    problem.amplification(true, output::note),
+                    epsilons,
+                    options.trials,
+                    options.seed,
+                    options.estimators(methods, problem.circuit(), output::note)));
+    comparison.notes().forEach(output::note);
+    draw.accept(() -> Figure.of(comparison));
+  }
+}

@@ -1,0 +1,112 @@
+package org.qtally.cli;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.qtally.estimate.Estimator;
+import org.qtally.internal.Require;
+import org.qtally.internal.Text;
+import org.qtally.noise.NoiseModel;
+import picocli.CommandLine.Option;
+
+/** The options that turn the names of methods into estimators, and their trials. */
+final class MethodOptions {
+  static final String NAMES =
+      "canonical, approx-count, exact-count, mlae, iqae, classical or bayesian";
+  private static final String IGNORING = "-ignoring-noise";
+  private static final long SCHEDULE_SHOTS = 100;
+  private static final Set<String> WITH_REGISTER =
+      Set.of("canonical", "approx-count", "exact-count");
+
+  @Option(names = "--trials", paramLabel = "R", order = 22, description = "1 by default.")
+  int trials = 1;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "S",
+      required = true,
+      order = 23,
+      description = "The same seed gives the same trials.")
+  long seed;
+
+  @Option(
+      names = "--max-calls",
+      paramLabel = "Q",
+      order = 24,
+      description = "The cap on a trial's oracle calls, up to 10^15.")
+  private @Nullable Long mostCalls;
+
+  @Option(
+      names = "--depths",
+      paramLabel = "K",
+      split = ",",
+      order = 25,
+      description = "For mlae: one pass through this schedule.")
+  private long @Nullable [] depths;
+
+  @Option(
+      names = "--shots",
+      paramLabel = "K",
+      order = 26,
+      description = "At each of those depths; 100 by default.")
+  private @Nullable Long shots;
+
+  /** Refuses an option that none of the methods takes. */
+  Estimator[] estimators(List<String> names, CircuitOptions circuit, Consumer<String> notes) {
+    Estimator[] estimators =
+        names.stream().map(name -> estimator(name, circuit)).toArray(Estimator[]::new);
+    if (depths == null
+        ? shots != null
+        : names.stream().noneMatch(name -> name.startsWith("mlae"))) {
+      throw depths == null
+          ? Require.refusal("--shots", "given with --depths", "no --depths")
+          : Require.refusal("--method, with --depths,", "mlae", String.join(",", names));
+    }
+    NoiseModel[] counting = circuit.countingNoise();
+    if (names.stream().noneMatch(WITH_REGISTER::contains)) {
+      if (counting.length > 0) {
+        throw Require.refusal(
+            "the noise of " + String.join(",", names),
+            "outside a counting register, which it lacks",
+            counting[0]);
+      }
+      circuit.order().ifPresent(order -> notes.accept("--order is not used"));
+    } else if (counting.length > 0 && !WITH_REGISTER.containsAll(names)) {
+      notes.accept("only the methods with a counting register have " + counting[0]);
+    }
+    return estimators;
+  }
+
+  boolean usesEpsilon(String name) {
+    return !name.equals("exact-count") && !(name.startsWith("mlae") && depths != null);
+  }
+
+  private Estimator estimator(String name, CircuitOptions circuit) {
+    Estimator estimator = named(name);
+    if (WITH_REGISTER.contains(name)) {
+      NoiseModel[] counting = circuit.countingNoise();
+      estimator = counting.length == 0 ? estimator : estimator.with(counting);
+      estimator = circuit.order().map(estimator::withOrder).orElse(estimator);
+    }
+    return mostCalls == null ? estimator : estimator.withMostCalls(mostCalls);
+  }
+
+  private Estimator named(String name) {
+    return switch (name) {
+      case "canonical" -> Estimator.canonical();
+      case "approx-count" -> Estimator.approximateCount();
+      case "exact-count" -> Estimator.exactCount();
+      case "iqae" -> Estimator.iqae();
+      case "classical" -> Estimator.classical();
+      case "bayesian" -> Estimator.bayesian();
+      case "mlae" ->
+          depths == null
+              ? Estimator.mlae()
+              : Estimator.mlae(depths, shots == null ? SCHEDULE_SHOTS : shots);
+      case "mlae" + IGNORING, "bayesian" + IGNORING ->
+          named(name.replace(IGNORING, "")).ignoringNoise();
+      default -> throw Require.refusal("--method", NAMES, Text.quoted(name));
+    };
+  }
+}
