@@ -46,10 +46,10 @@ public final class Ratios {
           new Target("reducedA", "copy", 0.01),
           new Target("recycledN10T8", "recycledN10T8OneCore", 1 / 1.7),
           new Target("iqaeDeep", "iqaeShallow", 10),
-          new Target("equalPoints", "sweep10000", 1 / 1.8),
-          new Target("equalLargePoints", "equalLargePointsOneCore", 1 / 1.8),
+          new Target("smallPoints", "smallPointsOneThread", 1 / 1.8),
+          new Target("largePoints", "largePointsOneThread", 1 / 1.8),
           new Target("sweep10000", "bareLoop10000", 1.1),
-          new Target("sweep100000", "sweep10000", 10.5));
+          new Target("sweep10000", "sweep1000", 10.5));
 
   private Ratios() {}
 

@@ -4,44 +4,58 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.apache.commons.io.FileUtils;
+import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.infra.Blackhole;
 import org.qtally.catalogue.Noise;
 import org.qtally.counting.QuantumCounting;
 import org.qtally.fisher.Fisher;
 import org.qtally.problem.SearchSpace;
 import org.qtally.sweep.Sweep;
-import org.qtally.sweep.SweepResult;
 
-/** Sweeps into a new folder, against one core, a bare loop, and a tenth of the points. */
+/**
+ * Sweeps into a new folder, against one thread, a bare loop, and a tenth of the points. The two
+ * sides of a ratio take turns, since they run for longer than a shared host keeps its pace.
+ */
 @State(Scope.Benchmark)
 @Fork(
     value = 1,
     jvmArgs = {Ratios.COLLECTOR, Ratios.TOUCHED, Ratios.VECTORS, "-Xms2g", "-Xmx2g"})
-@Warmup(iterations = 3, time = 4)
-@Measurement(iterations = 5, time = 4)
+@Warmup(iterations = 1, time = 12)
+@Measurement(iterations = 3, time = 10)
 public class SweepBenchmark {
   private static final int RATES = 100;
   private static final SearchSpace SPACE = SearchSpace.ofQubits(20);
   private static final int T = 12;
 
-  private Path folder = Path.of("");
-
-  @Setup(Level.Invocation)
-  public void makeFolder() throws IOException {
-    folder = Files.createTempDirectory("qtally-sweep");
+  /** Nanoseconds, summed. */
+  @State(Scope.Thread)
+  @AuxCounters(AuxCounters.Type.EVENTS)
+  public static class Costs {
+    public long bareLoop10000;
+    public long sweep10000;
+    public long sweep1000;
   }
 
-  @TearDown(Level.Invocation)
-  public void removeFolder() throws IOException {
-    FileUtils.deleteDirectory(folder.toFile());
+  /** The same for many small points. */
+  @State(Scope.Thread)
+  @AuxCounters(AuxCounters.Type.EVENTS)
+  public static class Small {
+    public long smallPoints;
+    public long smallPointsOneThread;
+  }
+
+  /** The same for noise on qubits. */
+  @State(Scope.Thread)
+  @AuxCounters(AuxCounters.Type.EVENTS)
+  public static class Large {
+    public long largePoints;
+    public long largePointsOneThread;
   }
 
   private static Sweep grid(int points) {
@@ -51,50 +65,52 @@ public class SweepBenchmark {
         .measure("cfi_theta");
   }
 
-  /** The same numbers as {@link #sweep10000}, with nothing kept. */
-  @Benchmark
-  public double bareLoop10000() {
-    double sum = 0;
-    for (int m = 1; m <= 10_000 / RATES; m++) {
+  private static long nanos(Sweep sweep, int threads) throws IOException {
+    Path folder = Files.createTempDirectory("qtally-sweep");
+    try {
+      long start = System.nanoTime();
+      sweep.withThreads(threads).run(folder);
+      return System.nanoTime() - start;
+    } finally {
+      FileUtils.deleteDirectory(folder.toFile());
+    }
+  }
+
+  /** Half of the same numbers, with nothing kept. */
+  private static long bareNanos(int half, Blackhole sink) {
+    long start = System.nanoTime();
+    for (int m = 1 + half; m <= 10_000 / RATES; m += 2) {
       for (int i = 1; i <= RATES; i++) {
         QuantumCounting experiment =
             QuantumCounting.of(SPACE.withMarkedCount(m), T).with(Noise.depolarizing(i * 1e-5));
-        sum += Fisher.of(experiment).classical().aboutTheta().orElseThrow();
+        sink.consume(Fisher.of(experiment).classical().aboutTheta().orElseThrow());
       }
     }
-    return sum;
+    return System.nanoTime() - start;
   }
 
   @Benchmark
-  public SweepResult sweep10000() {
-    return grid(10_000).withThreads(1).run(folder);
+  public void bookkeeping(Costs costs, Blackhole sink) throws IOException {
+    costs.bareLoop10000 += bareNanos(0, sink);
+    costs.sweep1000 += nanos(grid(1000), 1) / 2;
+    costs.sweep10000 += nanos(grid(10_000), 1);
+    costs.sweep1000 += nanos(grid(1000), 1) / 2;
+    costs.bareLoop10000 += bareNanos(1, sink);
   }
 
   @Benchmark
-  @Warmup(iterations = 1, time = 1)
-  @Measurement(iterations = 2, time = 1)
-  public SweepResult sweep100000() {
-    return grid(100_000).withThreads(1).run(folder);
+  public void smallOnTwoCores(Small costs) throws IOException {
+    costs.smallPoints += nanos(grid(2000), 2);
+    costs.smallPointsOneThread += nanos(grid(2000), 1);
   }
 
   @Benchmark
-  public SweepResult equalPoints() {
-    return grid(10_000).withThreads(2).run(folder);
-  }
-
-  private static Sweep large() {
-    return Sweep.of(QuantumCounting.of(SearchSpace.ofQubits(7).withMarkedCount(5), 7))
-        .vary("local-depolarizing.p", "lin:1e-3:1e-2:40")
-        .measure("cfi_theta");
-  }
-
-  @Benchmark
-  public SweepResult equalLargePoints() {
-    return large().withThreads(2).run(folder);
-  }
-
-  @Benchmark
-  public SweepResult equalLargePointsOneCore() {
-    return large().withThreads(1).run(folder);
+  public void largeOnTwoCores(Large costs) throws IOException {
+    Sweep sweep =
+        Sweep.of(QuantumCounting.of(SearchSpace.ofQubits(7).withMarkedCount(5), 7))
+            .vary("local-depolarizing.p", "lin:1e-3:1e-2:40")
+            .measure("cfi_theta");
+    costs.largePoints += nanos(sweep, 2);
+    costs.largePointsOneThread += nanos(sweep, 1);
   }
 }
