@@ -18,10 +18,5 @@
       <artifactId>channels</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <dependency>
-      <groupId>org.hipparchus</groupId>
-      <artifactId>hipparchus-optim</artifactId>
-      <version>${hipparchus.version}</version>
-    </dependency>
   </dependencies>
 </project>

@@ -11,12 +11,17 @@ record ByMatrices(ComplexMatrix a, ComplexMatrix good, double reflection, double
    * order.
    */
   ComplexMatrix state(int steps, double failing, double delta, double p, double gamma) {
+    return after(sandwich(a, projector(a.rows(), x -> x == 0)), steps, failing, delta, p, gamma);
+  }
+
+  ComplexMatrix after(
+      ComplexMatrix start, int steps, double failing, double delta, double p, double gamma) {
     int d = a.rows();
     ComplexMatrix identity = ComplexMatrix.identity(d);
     ComplexMatrix zero = ComplexMatrix.of(d, d, (i, j) -> new Complex(i + j == 0 ? 1 : 0));
     ComplexMatrix skipped = sandwich(a, phase(zero, reflection)).times(-1);
     ComplexMatrix step = skipped.times(phase(good, oracle - delta));
-    ComplexMatrix state = sandwich(a, zero);
+    ComplexMatrix state = start;
     for (int k = 0; k < steps; k++) {
       state =
           sandwich(step, state).times(1 - failing).plus(sandwich(skipped, state).times(failing));

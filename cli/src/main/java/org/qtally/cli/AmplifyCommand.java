@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.qtally.amplify.Amplification;
+import org.qtally.amplify.PhaseSequence;
 import org.qtally.amplify.Searches;
 import org.qtally.amplify.SuccessCurve;
 import org.qtally.amplify.internal.SearchDefaults;
@@ -61,6 +62,9 @@ final class AmplifyCommand implements Runnable {
       description = {
         "plain (the default)",
         "extra-qubit, last-step: certain success for a known M",
+        "flat: the same, and robust against an error in M",
+        "fixed-point: with --delta; each k is a search of its own",
+        "pi-over-three: Grover's recursion",
         "qsearch: for an unknown M; trial,outcome,item,oracle_calls"
       })
   private String method = "plain";
@@ -72,6 +76,13 @@ final class AmplifyCommand implements Runnable {
       order = 24,
       description = "Two, for S0 and for the oracle, in place of pi.")
   private double @Nullable [] phases;
+
+  @Option(
+      names = "--delta",
+      paramLabel = "D",
+      order = 25,
+      description = "For fixed-point: once k is enough, it fails with D^2 at most.")
+  private @Nullable Double delta;
 
   @Option(
       names = "--trials",
@@ -125,14 +136,40 @@ final class AmplifyCommand implements Runnable {
           "two numbers, with --method plain",
           Arrays.toString(phases) + " with " + Text.quoted(method));
     }
+    if ((delta != null) != method.equals("fixed-point")) {
+      throw Require.refusal(
+          "--delta",
+          "given with --method fixed-point, and only then",
+          delta == null ? "none" : Text.quoted(method));
+    }
     return switch (method) {
+      case "fixed-point" -> plain.fixedPoint(Objects.requireNonNull(delta));
+      case "pi-over-three" -> plain.withSteps(recursion());
+      case "flat" -> plain.withSteps(PhaseSequence.flatAround(plain.goodWeight()));
       case "plain", SEARCH -> phases == null ? plain : plain.withPhases(phases[0], phases[1]);
       case "extra-qubit" -> plain.exactByExtraQubit();
       case "last-step" -> plain.exactByLastStep();
       default ->
           throw Require.refusal(
-              "--method", "plain, extra-qubit, last-step or qsearch", Text.quoted(method));
+              "--method",
+              "plain, extra-qubit, last-step, flat, fixed-point, pi-over-three or qsearch",
+              Text.quoted(method));
     };
+  }
+
+  /** Each depth begins with the one before, so any that is deep enough will do. */
+  private PhaseSequence recursion() {
+    if (steps == null && chosen == null) {
+      throw Require.refusal("the steps of pi-over-three", "given by --steps or --at", "neither");
+    }
+    long most =
+        chosen != null ? Arrays.stream(chosen).max().orElse(0) : Objects.requireNonNull(steps);
+    Require.between("the steps of pi-over-three", most, 0, 797_161);
+    int depth = 0;
+    for (long reached = 0; reached < most; reached = 3 * reached + 1) {
+      depth++;
+    }
+    return PhaseSequence.piOverThree(depth);
   }
 
   private SuccessCurve curve(Amplification amplification) {

@@ -47,6 +47,13 @@ class AlgorithmCommandsTest {
       assertThat(column("amplify -n 4 -M 1 --steps 5 --method " + method, "success"))
           .endsWith(1.0, 1.0, 1.0);
     }
+    assertThat(
+            column("amplify -n 1 -M 1 --method fixed-point --delta 0.1 --steps 2", "success")
+                .get(2))
+        .isCloseTo(0.9906234598, within(5e-11));
+    assertThat(column("amplify -n 4 -M 1 --method pi-over-three --at 4", "success").get(0))
+        .isCloseTo(1 - Math.pow(15.0 / 16, 9), within(1e-14));
+    assertThat(column("amplify -n 4 -M 1 --method flat --steps 9", "success")).endsWith(1.0);
     assertThat(column("amplify -n 9 --marked 77 --method qsearch --trials 3 --seed 1", "item"))
         .containsExactly(77.0, 77.0, 77.0);
   }
@@ -120,6 +127,7 @@ class AlgorithmCommandsTest {
       value = {
         "amplify -n 3 -M 1 | --steps",
         "amplify -n 3 -M 1 --steps 2 --method best | 'best'",
+        "amplify -n 3 -M 1 --steps 2 --method fixed-point | --delta",
         "amplify -n 3 -M 1 --steps 2 --seed 1 | --seed",
         "amplify -n 3 -M 1 --steps 2 --phases 1 | two numbers",
         "amplify -n 3 -M 1 --steps 2 --noise counting-damping:gamma=0.1 | counting-damping",

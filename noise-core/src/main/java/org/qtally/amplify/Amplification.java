@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -51,13 +52,19 @@ public final class Amplification {
     Walk.register(new Walk.Access(amplification -> amplification.walk, Amplification::origin));
   }
 
-  /** The kind of steps, and the call that chose it. */
-  private record Variant(Start start, List<Stretch> stretches, UnaryOperator<Origin> call) {}
+  /**
+   * The kind of steps, and the call that chose it.
+   *
+   * @param delta that of a fixed-point search, which has other stretches for each length
+   */
+  private record Variant(
+      Start start, List<Stretch> stretches, OptionalDouble delta, UnaryOperator<Origin> call) {}
 
   private final Start start;
   private final Variant variant;
   private final Walk walk;
   private final Stepper stepper;
+  private final long length;
 
   private Amplification(Start start, Variant variant, Encoding encoding, Circuit circuit) {
     this.start = start;
@@ -73,13 +80,18 @@ public final class Amplification {
     }
     walk = new Walk(new Problem(space, encoding, circuit), variant.stretches);
     walk.problem().requireFit();
-    stepper = walk.open(1);
+    length = Stretch.length(variant.stretches);
+    stepper =
+        variant.delta.isPresent()
+            ? new FixedPoint(walk.problem(), variant.delta.getAsDouble())
+            : walk.open(1);
   }
 
   private static Amplification of(Start start) {
     return new Amplification(
         start,
-        new Variant(start, List.of(Stretch.PLAIN), UnaryOperator.identity()),
+        new Variant(
+            start, List.of(Stretch.PLAIN), OptionalDouble.empty(), UnaryOperator.identity()),
         Encoding.BARE,
         Circuit.of(1));
   }
@@ -96,21 +108,10 @@ public final class Amplification {
    */
   public static Amplification of(ComplexMatrix preparation, GoodSubspace good) {
     int d = preparation.rows();
-    int columns = preparation.columns();
-    if (columns != 1 && columns != d) {
-      throw Require.refusal("the preparation", "square, or one column", preparation);
-    }
-    double residual =
-        preparation
-            .adjoint()
-            .times(preparation)
-            .minus(ComplexMatrix.identity(columns))
-            .frobeniusNorm();
-    if (!(residual <= TOLERANCE)) {
-      throw Require.refusal(
-          "the preparation",
-          (columns == 1 ? "of norm 1" : "unitary") + " to within " + TOLERANCE,
-          "a residual of " + residual);
+    if (preparation.columns() > 1) {
+      Operators.requireUnitary("the preparation, unless it is one column,", preparation);
+    } else if (!(Math.abs(preparation.frobeniusNorm() - 1) <= TOLERANCE)) {
+      throw Require.refusal("the preparation", "of norm 1", preparation.frobeniusNorm());
     }
     ComplexMatrix ket = Operators.block(preparation, 0, 0, d, 1);
     return of(good.split(ket.times(1 / ket.frobeniusNorm()), Source.of(ket)));
@@ -142,11 +143,7 @@ public final class Amplification {
 
   /** The same with the phases φ of S₀ and ϕ of S_good, in radians, in every step. */
   public Amplification withPhases(double reflection, double oracle) {
-    Stretch stretch =
-        new Stretch(
-            Require.inRange("the phase of S0", reflection, -1000, 1000),
-            Require.inRange("the phase of S_good", oracle, -1000, 1000),
-            Stretch.MOST_STEPS);
+    Stretch stretch = Stretch.checked(reflection, oracle, Stretch.MOST_STEPS);
     return as(
         start, List.of(stretch), call -> call.then("withPhases", Source.list(reflection, oracle)));
   }
@@ -172,9 +169,33 @@ public final class Amplification {
         call -> call.then("exactByLastStep"));
   }
 
+  /** The same with these steps. It stops after the last, whatever k is asked for. */
+  public Amplification withSteps(PhaseSequence sequence) {
+    return as(
+        start, sequence.stretches(), call -> call.then("withSteps", Origin.of(sequence).call()));
+  }
+
+  /**
+   * The same where k steps are those of {@link PhaseSequence#fixedPoint} of length k. Each k is a
+   * run of its own, so a curve costs the square of its length, and reaches 8192 steps.
+   */
+  public Amplification fixedPoint(double delta) {
+    Variant byLength =
+        new Variant(
+            start,
+            // It only says that the steps are not plain, and have no last one.
+            List.of(new Stretch(0, 0, Stretch.MOST_STEPS)),
+            OptionalDouble.of(Require.probability("delta", delta)),
+            call -> call.then("fixedPoint", Source.of(delta)));
+    return new Amplification(start, byLength, walk.problem().encoding(), circuit());
+  }
+
   private Amplification as(Start from, List<Stretch> stretches, UnaryOperator<Origin> call) {
     return new Amplification(
-        start, new Variant(from, stretches, call), walk.problem().encoding(), circuit());
+        start,
+        new Variant(from, stretches, OptionalDouble.empty(), call),
+        walk.problem().encoding(),
+        circuit());
   }
 
   /** The weight a of the good part of A|0⟩; M/N in a search. */
@@ -282,7 +303,8 @@ public final class Amplification {
    * reduced engine. |good⟩ and |bad⟩ are the two parts of A|0⟩.
    */
   public DensityMatrix reducedState(long steps) {
-    if (!(stepper instanceof ReducedStepper reduced)) {
+    Stepper run = stepper instanceof FixedPoint each ? each.run(taken(steps)) : stepper;
+    if (!(run instanceof ReducedStepper reduced)) {
       throw new IllegalStateException("five levels need the reduced engine; see state(steps)");
     }
     return TrustedStates.of(reduced.levels(taken(steps)));
@@ -306,8 +328,7 @@ public final class Amplification {
   }
 
   private long taken(long steps) {
-    return Math.min(
-        Require.between("steps", steps, 0, Stretch.MOST_STEPS), Stretch.length(walk.stretches()));
+    return Math.min(Require.between("steps", steps, 0, Stretch.MOST_STEPS), length);
   }
 
   private double read(Stepper.Chance chance) {
@@ -328,7 +349,7 @@ public final class Amplification {
     text.add(Tilt.isIn(start.space()) ? "a=" + Text.of(goodWeight()) : start.space().toString());
     String steps = variant.call.apply(Origin.of("")).call();
     if (!steps.isEmpty()) {
-      text.add(steps.substring(1));
+      text.add(steps.startsWith(".withSteps") ? length + " given steps" : steps.substring(1));
     }
     noise().forEach(model -> text.add(model.toString()));
     return text.toString();

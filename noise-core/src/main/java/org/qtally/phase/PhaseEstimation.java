@@ -38,7 +38,6 @@ public final class PhaseEstimation {
   /** Of a Hamiltonian: the time, and the largest |E| that the start state has any weight on. */
   private record Evolution(double time, double largestEnergy) {}
 
-  private static final double TOLERANCE = 1e-10;
   private static final double NO_WEIGHT = 1e-12;
   private static final int MOST_LEVELS_WRITTEN = 16;
 
@@ -60,18 +59,7 @@ public final class PhaseEstimation {
   /** The ideal experiment in ascending order, from a pure or mixed state, with t from 1 to 26. */
   public static PhaseEstimation of(ComplexMatrix unitary, DensityMatrix state, int t) {
     requireShapes("unitary", unitary, state, t);
-    double residual =
-        unitary
-            .adjoint()
-            .times(unitary)
-            .minus(ComplexMatrix.identity(unitary.rows()))
-            .frobeniusNorm();
-    if (!(residual <= TOLERANCE)) {
-      throw Require.refusal(
-          "the matrix",
-          "unitary to within " + TOLERANCE + ", so give its entries in full",
-          "a residual of " + residual);
-    }
+    Operators.requireUnitary("the matrix", unitary);
     return ideal(unitary, state, null, t);
   }
 

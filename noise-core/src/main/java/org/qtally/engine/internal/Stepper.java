@@ -41,7 +41,20 @@ public interface Stepper {
   ComplexMatrix state(long steps);
 
   /** The steps up to {@code most} at which {@code sign} times the good weight is highest. */
-  long best(long most, int sign);
+  default long best(long most, int sign) {
+    long[] steps = {0, 0};
+    double[] highest = {Double.NEGATIVE_INFINITY};
+    each(
+        most,
+        chance -> {
+          if (sign * chance.good() > highest[0] + roundOff(steps[0])) {
+            highest[0] = sign * chance.good();
+            steps[1] = steps[0];
+          }
+          steps[0]++;
+        });
+    return steps[1];
+  }
 
   /** The round-off in a weight after this many steps. */
   double roundOff(long steps);

@@ -2,6 +2,7 @@ package org.qtally.engine.internal;
 
 import java.util.List;
 import org.apache.commons.numbers.core.DD;
+import org.qtally.internal.Require;
 import org.qtally.linalg.internal.Phase;
 import org.qtally.noise.internal.StepNoise;
 
@@ -12,6 +13,14 @@ import org.qtally.noise.internal.StepNoise;
 public record Stretch(double reflection, double oracle, long steps) {
   public static final long MOST_STEPS = 1L << 40;
   public static final Stretch PLAIN = new Stretch(Math.PI, Math.PI, MOST_STEPS);
+
+  /** From a user's phases. */
+  public static Stretch checked(double reflection, double oracle, long steps) {
+    return new Stretch(
+        Require.inRange("the phase of S0", reflection, -1000, 1000),
+        Require.inRange("the phase of S_good", oracle, -1000, 1000),
+        steps);
+  }
 
   /** The c in −A·S₀(φ)·A⁻¹ = c|s⟩⟨s| − I is 1 plus this. */
   public Phase reflectionError() {

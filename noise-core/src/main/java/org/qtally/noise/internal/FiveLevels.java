@@ -28,7 +28,7 @@ public final class FiveLevels implements Register {
   private final SearchSpace space;
   private boolean countWasUsed;
 
-  FiveLevels(SearchSpace space) {
+  public FiveLevels(SearchSpace space) {
     this.space = space;
   }
 

@@ -19,7 +19,7 @@ public final class UserChannel implements RegisterChannel {
   private static final List<String> LEVEL_NAMES =
       List.of("|good>", "|bad>", "the other marked directions", "the other unmarked directions");
   // I, X, Y and Z on the plane, then the other three levels.
-  private static final List<ComplexMatrix> AXES =
+  public static final List<ComplexMatrix> AXES =
       Stream.concat(
               Operators.paulis().stream()
                   .map(

@@ -143,4 +143,19 @@ public final class Operators {
             .minus(ComplexMatrix.identity(kraus.get(0).columns()));
     return kraus.stream().map(k -> k.minus(k.times(excess).times(0.5))).toList();
   }
+
+  /** Refuses a matrix that is not square with orthonormal columns. */
+  public static void requireUnitary(String name, ComplexMatrix matrix) {
+    if (matrix.rows() != matrix.columns()) {
+      throw Require.refusal(name, "square", matrix);
+    }
+    double residual =
+        matrix.adjoint().times(matrix).minus(ComplexMatrix.identity(matrix.rows())).frobeniusNorm();
+    if (!(residual <= 1e-10)) {
+      throw Require.refusal(
+          name,
+          "unitary to within 1.0E-10, so give its entries in full",
+          "a residual of " + residual);
+    }
+  }
 }

@@ -12,13 +12,9 @@ import org.qtally.engine.internal.Levels;
 import org.qtally.linalg.ComplexMatrix;
 import org.qtally.linalg.internal.DdMatrix;
 import org.qtally.linalg.internal.Loops;
-import org.qtally.noise.internal.KeepOrReplace;
 import org.qtally.noise.internal.OracleFaults;
 import org.qtally.noise.internal.PauliTransfer;
-import org.qtally.noise.internal.QubitNoise;
-import org.qtally.noise.internal.RegisterChannel;
 import org.qtally.noise.internal.StepNoise;
-import org.qtally.noise.internal.UserChannel;
 
 /**
  * A noisy step on the whole register, for each entry |j⟩⟨k| of the control, numbered 2j + k. It
@@ -54,18 +50,7 @@ final class Dynamics {
 
   private List<Operation> channels(Target target) {
     Operations operations = new Operations(levels);
-    for (RegisterChannel channel : noise.afterStep()) {
-      if (channel instanceof QubitNoise local) {
-        Optional<ComplexMatrix> frame = target.frame();
-        frame.ifPresent(unitary -> operations.add(Products.ofKraus(List.of(unitary))));
-        operations.add(local);
-        frame.ifPresent(unitary -> operations.add(Products.ofKraus(List.of(unitary.adjoint()))));
-      } else if (channel instanceof KeepOrReplace terms) {
-        operations.add(terms);
-      } else {
-        operations.add(target.lift(levels, (UserChannel) channel));
-      }
-    }
+    noise.afterStep().forEach(channel -> operations.add(channel, target));
     return operations.toList().stream().map(this::directed).toList();
   }
 

@@ -130,16 +130,6 @@ public final class FullStepper implements Stepper {
   }
 
   @Override
-  public long best(long most, int sign) {
-    at(most);
-    long best = 0;
-    for (long k = 1; k <= most; k++) {
-      best = sign * (at(k).good() - at(best).good()) > roundOff(k) ? k : best;
-    }
-    return best;
-  }
-
-  @Override
   public double roundOff(long steps) {
     return 1e-15 * (double) (steps + 1);
   }

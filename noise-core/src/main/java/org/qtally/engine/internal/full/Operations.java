@@ -2,14 +2,18 @@ package org.qtally.engine.internal.full;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.qtally.engine.internal.Levels;
+import org.qtally.linalg.ComplexMatrix;
 import org.qtally.linalg.internal.DdMatrix;
 import org.qtally.noise.internal.KeepOrReplace;
 import org.qtally.noise.internal.QubitNoise;
+import org.qtally.noise.internal.RegisterChannel;
+import org.qtally.noise.internal.UserChannel;
 
 /** Turns the channels of a noise model into operations on blocks. */
 final class Operations {
@@ -33,6 +37,19 @@ final class Operations {
   void add(Operation operation) {
     closeLayer();
     operations.add(operation);
+  }
+
+  void add(RegisterChannel channel, Target target) {
+    if (channel instanceof QubitNoise local) {
+      Optional<ComplexMatrix> frame = target.frame();
+      frame.ifPresent(unitary -> add(Products.ofKraus(List.of(unitary))));
+      add(local);
+      frame.ifPresent(unitary -> add(Products.ofKraus(List.of(unitary.adjoint()))));
+    } else if (channel instanceof KeepOrReplace terms) {
+      add(terms);
+    } else {
+      add(target.lift(levels, (UserChannel) channel));
+    }
   }
 
   void add(QubitNoise noise) {

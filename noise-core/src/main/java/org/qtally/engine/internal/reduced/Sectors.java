@@ -38,9 +38,13 @@ final class Sectors {
   private final int leaked;
 
   Sectors(StepNoise noise) {
+    this(noise, noise.leavesPlane(), noise.leaks());
+  }
+
+  Sectors(StepNoise noise, boolean mixes, boolean leaks) {
     this.noise = noise;
-    mixes = noise.leavesPlane();
-    leaks = noise.leaks();
+    this.mixes = mixes;
+    this.leaks = leaks;
     leaked = mixes ? OTHER_UNMARKED + 1 : Z + 1;
   }
 

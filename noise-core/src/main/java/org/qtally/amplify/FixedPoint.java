@@ -1,0 +1,59 @@
+package org.qtally.amplify;
+
+import java.util.function.Consumer;
+import org.qtally.amplify.internal.Walk;
+import org.qtally.engine.Engine;
+import org.qtally.engine.internal.Problem;
+import org.qtally.engine.internal.Stepper;
+import org.qtally.internal.Job;
+import org.qtally.internal.Require;
+import org.qtally.linalg.ComplexMatrix;
+
+/**
+ * A fixed-point search, whose phases all change with its length, so that each k is a run of its
+ * own.
+ */
+record FixedPoint(Problem problem, double delta) implements Stepper {
+  private static final int MOST_FOR_A_CURVE = 1 << 13;
+
+  /** The run of this many steps. */
+  Stepper run(long steps) {
+    return new Walk(problem, PhaseSequence.fixedPoint(steps, delta).stretches()).open(1);
+  }
+
+  @Override
+  public Chance at(long steps) {
+    return run(steps).at(steps);
+  }
+
+  @Override
+  public void each(long steps, Consumer<Chance> sink) {
+    Require.between("steps, for a curve of fixed-point searches,", steps, 0, MOST_FOR_A_CURVE);
+    Job.run(
+            "the fixed-point searches",
+            steps > 64,
+            () -> {
+              Job.expect((double) steps * (steps + 1.0) / 2);
+              return Job.map(
+                  (int) steps + 1,
+                  problem.engine() == Engine.REDUCED,
+                  k -> {
+                    Chance chance = Job.run("a search", false, () -> at(k));
+                    Job.advance(k);
+                    return chance;
+                  });
+            })
+        .forEach(sink);
+  }
+
+  @Override
+  public ComplexMatrix state(long steps) {
+    return run(steps).state(steps);
+  }
+
+  /** Phases in doubles set the round-off. */
+  @Override
+  public double roundOff(long steps) {
+    return 1e-15 * (double) (steps + 1);
+  }
+}

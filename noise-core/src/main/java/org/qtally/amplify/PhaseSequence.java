@@ -1,0 +1,215 @@
+package org.qtally.amplify;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.analysis.solvers.BrentSolver;
+import org.hipparchus.util.FastMath;
+import org.qtally.engine.internal.Stretch;
+import org.qtally.internal.Require;
+import org.qtally.signal.SignalPhases;
+import org.qtally.tabular.Tabular;
+import org.qtally.tabular.internal.Origin;
+import org.qtally.tabular.internal.Source;
+
+/**
+ * An immutable list of generalised steps, for {@link Amplification#withSteps}. Its rows are runs of
+ * equal steps in order of time, with the columns {@code reflection,oracle,steps}: the phases φ of
+ * S₀ and ϕ of S_good, and how often they repeat.
+ */
+public final class PhaseSequence implements Tabular {
+  static final int MOST_RUNS = 1 << 20;
+  // The least weight at which two steps can have a double zero with a first φ of π.
+  private static final double LEAST_FLAT = 0.375;
+
+  private final List<Stretch> stretches;
+  private final String source;
+
+  private PhaseSequence(List<Stretch> stretches, String source) {
+    Require.between("the steps of a sequence", Stretch.length(stretches), 0, Stretch.MOST_STEPS);
+    this.stretches =
+        stretches.isEmpty() ? List.of(new Stretch(Math.PI, Math.PI, 0)) : List.copyOf(stretches);
+    this.source = source;
+  }
+
+  /** The phases of each step, in radians. */
+  public static PhaseSequence of(double[] reflections, double[] oracles) {
+    if (reflections.length != oracles.length) {
+      throw Require.refusal(
+          "oracles", "as many as the " + reflections.length + " reflections", oracles.length);
+    }
+    Require.between("the steps of a sequence", reflections.length, 0, MOST_RUNS);
+    return new PhaseSequence(
+        IntStream.range(0, oracles.length)
+            .mapToObj(j -> Stretch.checked(reflections[j], oracles[j], 1))
+            .toList(),
+        2 * oracles.length > Source.MOST_VALUES
+            ? "yourSequence"
+            : "PhaseSequence.of(new double[] {"
+                + Source.list(reflections)
+                + "}, new double[] {"
+                + Source.list(oracles)
+                + "})");
+  }
+
+  /**
+   * The (d − 1)/2 steps that succeed with |P(√a)|², for signal-processing phases of odd degree d.
+   */
+  public static PhaseSequence of(SignalPhases signal) {
+    int d = signal.degree();
+    if (d % 2 == 0) {
+      throw Require.refusal("the degree, for an amplification,", "odd", d);
+    }
+    double[] phases = signal.toArray();
+    IntToDoubleFunction angle = k -> Math.PI - Math.IEEEremainder(-2 * phases[k], 2 * Math.PI);
+    return new PhaseSequence(
+        IntStream.rangeClosed(1, d / 2)
+            .mapToObj(
+                j ->
+                    new Stretch(
+                        angle.applyAsDouble(d - 2 * j), angle.applyAsDouble(d - 2 * j + 1), 1))
+            .toList(),
+        Origin.of(signal).into("PhaseSequence.of").call());
+  }
+
+  /**
+   * Grover's π/3 recursion, to a depth m of up to 13. Its (3^m − 1)/2 steps fail with (1 −
+   * a)^(3^m).
+   */
+  public static PhaseSequence piOverThree(int depth) {
+    Require.between("depth", depth, 0, 13);
+    List<Stretch> steps = List.of();
+    for (int m = 0; m < depth; m++) {
+      steps = nested(List.of(new Stretch(Math.PI / 3, Math.PI / 3, 1)), steps);
+    }
+    return new PhaseSequence(steps, Source.call("PhaseSequence.piOverThree", Source.of(depth)));
+  }
+
+  /**
+   * Yoder, Low and Chuang's fixed-point search, with L = 2·steps + 1 and 1/γ =
+   * cosh(arccosh(1/δ)/L). It succeeds with 1 − δ²T_L(√(1 − a)/γ)², which is at least 1 − δ² for all
+   * a ≥ 1 − γ².
+   */
+  public static PhaseSequence fixedPoint(long steps, double delta) {
+    int l = (int) Require.between("steps, for a fixed-point search,", steps, 0, MOST_RUNS);
+    Require.probability("delta", delta);
+    double length = 2.0 * l + 1;
+    double width =
+        FastMath.tanh(FastMath.log((1 + Math.sqrt((1 - delta) * (1 + delta))) / delta) / length);
+    IntToDoubleFunction alpha =
+        j -> 2 * FastMath.atan2(1, FastMath.tan(2 * Math.PI * j / length) * width);
+    return new PhaseSequence(
+        IntStream.rangeClosed(1, l)
+            .mapToObj(
+                j ->
+                    new Stretch(
+                        inverse(alpha.applyAsDouble(j)),
+                        inverse(alpha.applyAsDouble(l - j + 1)),
+                        1))
+            .toList(),
+        Source.call("PhaseSequence.fixedPoint", Source.of(steps), Source.of(delta)));
+  }
+
+  /**
+   * Certain success at this a, where the amplitude of failure is also flat to first order: the
+   * failure grows as the fourth power of an error in a, and not as its square. It takes about twice
+   * the plain steps.
+   */
+  public static PhaseSequence flatAround(double a) {
+    if (!(a >= 1e-23 && a <= 1)) {
+      throw Require.refusal("a", "in [1e-23, 1]", a);
+    }
+    double theta = FastMath.asin(Math.sqrt(a));
+    long plain =
+        (long) Math.max(0, Math.ceil((FastMath.asin(Math.sqrt(LEAST_FLAT)) / theta - 1) / 2));
+    double reached =
+        Math.max(LEAST_FLAT, Math.pow(FastMath.sin((2.0 * (double) plain + 1) * theta), 2));
+    return new PhaseSequence(
+        nested(
+            doubleZero(reached),
+            plain == 0 ? List.of() : List.of(new Stretch(Math.PI, Math.PI, plain))),
+        Source.call("PhaseSequence.flatAround", Source.of(a)));
+  }
+
+  /**
+   * The steps (p, q) and (q, p) multiply the bad amplitude by 1 − (8uv cos((p − q)/2) + 4v²)a +
+   * 16u²v²a², with u = sin(p/2) and v = sin(q/2). This makes that (1 − a/at)².
+   */
+  private static List<Stretch> doubleZero(double at) {
+    DoubleUnaryOperator other =
+        p -> 2 * FastMath.asin(Math.min(1, 1 / (4 * at * FastMath.sin(p / 2))));
+    double p =
+        new BrentSolver(1e-16, 1e-16, 1e-15)
+            .solve(
+                200,
+                x -> {
+                  double q = other.applyAsDouble(x);
+                  return FastMath.sin(x - q / 2)
+                      + 2 * FastMath.sin(q / 2)
+                      - 2 * FastMath.sin(x / 2);
+                },
+                other.applyAsDouble(Math.PI),
+                Math.PI);
+    double q = other.applyAsDouble(p);
+    return List.of(new Stretch(p, q, 1), new Stretch(q, p, 1));
+  }
+
+  /** The outer steps, with A followed by the inner ones in place of A. */
+  private static List<Stretch> nested(List<Stretch> outer, List<Stretch> inner) {
+    List<Stretch> all = new ArrayList<>(inner);
+    for (Stretch step : outer) {
+      // Undoing the inner steps pairs each reflection with the oracle that followed it.
+      double oracle = step.oracle();
+      for (int i = inner.size() - 1; i >= 0; i--) {
+        Stretch run = inner.get(i);
+        all.add(new Stretch(inverse(run.reflection()), oracle, 1));
+        oracle = inverse(run.oracle());
+        if (run.steps() > 1) {
+          all.add(new Stretch(inverse(run.reflection()), oracle, run.steps() - 1));
+        }
+      }
+      all.add(new Stretch(step.reflection(), oracle, 1));
+      all.addAll(inner);
+    }
+    return all;
+  }
+
+  private static double inverse(double phase) {
+    return phase == Math.PI ? phase : -phase;
+  }
+
+  /** The number of steps, each of which calls the oracle once. */
+  public long steps() {
+    return Stretch.length(stretches);
+  }
+
+  List<Stretch> stretches() {
+    return stretches;
+  }
+
+  @Override
+  public Map<String, Object> provenance() {
+    return Origin.of(source).entries();
+  }
+
+  @Override
+  public List<String> columns() {
+    return List.of("reflection", "oracle", "steps");
+  }
+
+  @Override
+  public Stream<List<Object>> rows() {
+    return stretches.stream()
+        .filter(run -> run.steps() > 0)
+        .map(run -> List.of(run.reflection(), run.oracle(), run.steps()));
+  }
+
+  @Override
+  public String toString() {
+    return "PhaseSequence[" + steps() + " steps]";
+  }
+}

@@ -1,0 +1,136 @@
+package org.qtally.continuous;
+
+import java.util.List;
+import org.hipparchus.util.FastMath;
+import org.qtally.engine.Engine;
+import org.qtally.engine.internal.Ramp;
+import org.qtally.internal.Job;
+import org.qtally.internal.Require;
+import org.qtally.problem.SearchSpace;
+import org.qtally.problem.internal.Tilt;
+import org.qtally.tabular.Tabular;
+
+/**
+ * Adiabatic search, immutable: |s⟩ evolves under H(u) = I − (1 − u)|s⟩⟨s| − u|good⟩⟨good|, with ħ =
+ * 1, while u goes from 0 to 1. M must be at least 1.
+ */
+public final class AdiabaticSearch {
+  private static final int FIRST_STEPS = 32;
+  private static final double AIM = 1e-10;
+  // A linear schedule at a large N has more periods than any number of steps, and converges slowly.
+  private static final int PATIENT_STEPS = 1 << 13;
+  private static final double ACCEPTED = 1e-6;
+  private static final int MOST_STEPS = 1 << 19;
+
+  private final Evolution evolution;
+  private final boolean local;
+
+  private AdiabaticSearch(Evolution evolution, boolean local) {
+    Require.between(
+        "M, for a gap that stays open,", evolution.space.markedCount(), 1, evolution.space.size());
+    this.evolution = evolution;
+    this.local = local;
+  }
+
+  /** u grows evenly, which takes a time in proportion to 1/a. */
+  public static AdiabaticSearch linear(SearchSpace space) {
+    return new AdiabaticSearch(Evolution.of(space, "AdiabaticSearch.linear"), false);
+  }
+
+  /** Roland and Cerf's schedule, with du/dτ in proportion to the gap squared, which takes 1/√a. */
+  public static AdiabaticSearch local(SearchSpace space) {
+    return new AdiabaticSearch(Evolution.of(space, "AdiabaticSearch.local"), true);
+  }
+
+  /** The same with more noise. */
+  public AdiabaticSearch with(LindbladNoise... noise) {
+    return new AdiabaticSearch(evolution.with(noise), local);
+  }
+
+  /** The same on this engine; recycled and dense both mean the whole register. */
+  public AdiabaticSearch withEngine(Engine engine) {
+    return new AdiabaticSearch(evolution.withEngine(engine), local);
+  }
+
+  /** The same with the local schedule and the {@link #runTime} planned for this M/N. */
+  public AdiabaticSearch assuming(double a) {
+    return new AdiabaticSearch(evolution.assuming(a), local);
+  }
+
+  /** The engine that runs it; for {@code AUTO}, the one it chose. */
+  public Engine engine() {
+    return evolution.engine();
+  }
+
+  /** √(1 − 4(1 − a)u(1 − u)), between the two lowest energies at u in [0, 1]. */
+  public double gap(double u) {
+    return Ramp.gap(truth().share(), Require.probability("u", u) - 0.5);
+  }
+
+  /** The shortest time in which du/dτ never exceeds ε times the gap squared, for the assumed a. */
+  public double runTime(double epsilon) {
+    Require.nonNegative("epsilon", Require.positive("epsilon", epsilon));
+    return (local ? Ramp.slowness(evolution.assumed) : 1 / evolution.assumed) / epsilon;
+  }
+
+  /**
+   * The u whose ground state is nearest the state after one Grover step. Up to a = ¼ it is that
+   * very state, and u tends to 2/5 for a small a. Above, the step overshoots, and an end is
+   * nearest.
+   */
+  public double groverPoint() {
+    double theta = truth().theta();
+    if (truth().share() >= 0.25) {
+      return theta <= 0.3 * Math.PI ? 1 : 0;
+    }
+    return FastMath.sin(4 * theta) / (FastMath.sin(4 * theta) + FastMath.sin(6 * theta));
+  }
+
+  /**
+   * The weight on the marked items after a run of this length. The integrator aims at 1e-10, and
+   * refuses if its error stays above 1e-6; {@link #curve} states it.
+   */
+  public double success(double time) {
+    Require.nonNegative("time", time);
+    return Job.run("the adiabatic run", true, () -> converged(time))[0];
+  }
+
+  /** {@link #success} for each length, as rows of {@code time,success,error}. */
+  public Tabular curve(double... times) {
+    return evolution.curve(times, List.of("time", "success", "error"), this::converged);
+  }
+
+  /** The success and its error. Two values can agree by chance, so it takes three. */
+  private double[] converged(double time) {
+    Ramp ramp = new Ramp(truth(), local ? evolution.assumed : 1, time);
+    double value = Double.NaN;
+    double change = Double.NaN;
+    double error = Double.NaN;
+    for (int steps = FIRST_STEPS; steps <= MOST_STEPS; steps *= 2) {
+      double finer = evolution.flow.along(ramp, steps);
+      // The change before would have shrunk sixteenfold, once the steps resolve everything.
+      error = Math.max(Math.abs(finer - value), change / (steps < PATIENT_STEPS ? 16 : 2));
+      change = Math.abs(finer - value);
+      value = finer;
+      if (error <= (steps < PATIENT_STEPS ? AIM : ACCEPTED)) {
+        return new double[] {Evolution.probability(value), error};
+      }
+    }
+    throw new IllegalArgumentException(
+        "the adiabatic run of time "
+            + time
+            + " did not converge: the residual is "
+            + error
+            + ", and must be at most "
+            + ACCEPTED);
+  }
+
+  private Tilt truth() {
+    return Tilt.of(evolution.space);
+  }
+
+  @Override
+  public String toString() {
+    return "AdiabaticSearch[" + (local ? "local, " : "linear, ") + evolution + "]";
+  }
+}

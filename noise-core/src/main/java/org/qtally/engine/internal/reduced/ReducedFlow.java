@@ -1,0 +1,162 @@
+package org.qtally.engine.internal.reduced;
+
+import java.util.List;
+import org.apache.commons.numbers.core.DD;
+import org.qtally.engine.internal.Dissipation;
+import org.qtally.engine.internal.Flow;
+import org.qtally.engine.internal.Ramp;
+import org.qtally.engine.internal.Simulator;
+import org.qtally.internal.Require;
+import org.qtally.linalg.ComplexMatrix;
+import org.qtally.linalg.internal.DdMatrix;
+import org.qtally.noise.internal.FiveLevels;
+import org.qtally.noise.internal.StepNoise;
+import org.qtally.noise.internal.UserChannel;
+import org.qtally.problem.SearchSpace;
+
+/** A master equation on the coordinates of {@link Sectors}, by exponentials in double-doubles. */
+public final class ReducedFlow implements Flow {
+  private static final double MOST_RADIANS = 1e20;
+  private static final double TOLERANCE = 1e-12;
+  // At a norm of 2^-5 and below, what these leave out is under 1e-30.
+  private static final int HALVINGS = 6;
+  private static final int TERMS = 13;
+
+  private final Angle angle;
+  private final Sectors sectors;
+  private final DdMatrix dissipator;
+
+  public ReducedFlow(SearchSpace space, Dissipation noise) {
+    angle = Angle.of(space, 1, Simulator.Variation.ANGLE);
+    boolean jumps = !noise.jumpsOnLevels().isEmpty();
+    sectors =
+        new Sectors(
+            StepNoise.NONE,
+            jumps || noise.strikes().stream().anyMatch(strike -> strike.channel().leavesPlane()),
+            jumps || noise.strikes().stream().anyMatch(strike -> strike.channel().leaks()));
+    dissipator = new DdMatrix(sectors.size(), sectors.size());
+    for (Dissipation.Strike strike : noise.strikes()) {
+      dissipator
+          .add(DD.of(strike.rate()), sectors.channel(strike.channel(), angle, true).real(0))
+          .add(DD.of(-strike.rate()), DdMatrix.identity(sectors.size()));
+    }
+    if (jumps) {
+      add(noise.jumpsOnLevels(), FiveLevels.directions(space));
+    }
+  }
+
+  private void add(List<ComplexMatrix> jumps, long[] directions) {
+    double size = jumps.stream().mapToDouble(jump -> Math.pow(jump.frobeniusNorm(), 2)).sum();
+    List<ComplexMatrix> axes = UserChannel.AXES;
+    for (int from = 0; from < axes.size(); from++) {
+      ComplexMatrix change =
+          Dissipation.apply(jumps, axes.get(from).times(from <= Sectors.Z ? 0.5 : 1));
+      double coherence = change.minus(FiveLevels.withinSectors(change)).frobeniusNorm();
+      if (coherence > TOLERANCE * size) {
+        throw Require.refusal(
+            "the jumps",
+            "free of coherence between the plane, the other directions and the leaked level",
+            "a rate of " + coherence);
+      }
+      DD total = DD.ZERO;
+      for (int to = axes.size() - 1; to > 0; to--) {
+        DD rate = DD.of(axes.get(to).times(change).trace().getReal());
+        dissipator.add(to, from, rate);
+        total = Sectors.isWeight(to) ? total.add(rate) : total;
+      }
+      // So that no round-off in the trace adds up over a long run.
+      dissipator.add(Sectors.PLANE, from, total.negate());
+    }
+    for (int at = 0; at < FiveLevels.LEVELS * FiveLevels.LEVELS; at++) {
+      int to = at / FiveLevels.LEVELS;
+      int from = at % FiveLevels.LEVELS;
+      if (directions[to] == 0
+          && directions[from] > 0
+          && jumps.stream()
+              .anyMatch(jump -> jump.get(to, from).norm() > TOLERANCE * jump.frobeniusNorm())) {
+        throw Require.refusal(
+            "the jumps", "between levels that exist at " + angle.space(), "one to level " + to);
+      }
+    }
+  }
+
+  /** The plane's part of H is energy·(√(a(1 − a)) X + a Z), plus a constant. */
+  @Override
+  public double constant(double energy, double time) {
+    DD radians = DD.ofProduct(energy, time);
+    DdMatrix exponent = dissipator.times(DD.of(time));
+    turn(exponent, Sectors.X, radians.multiply(angle.sin()));
+    turn(exponent, Sectors.Z, radians.multiply(DD.ONE.subtract(angle.cos())));
+    return sectors.good(evolved(exponent, sectors.start(angle).real(0))).hi();
+  }
+
+  /**
+   * In the frame of the ground state, whose Bloch vector is at the angle β from |good⟩. There H
+   * only turns about Z, so a step may span any number of its periods.
+   */
+  @Override
+  public double along(Ramp ramp, int steps) {
+    double a = ramp.truth().share();
+    double sin = angle.sin().hi();
+    DdMatrix[] state = {new DdMatrix(sectors.size(), 1)};
+    state[0].add(Sectors.PLANE, 0, DD.ONE);
+    state[0].add(Sectors.Z, 0, DD.ONE);
+    ramp.each(
+        steps,
+        pieces -> {
+          DdMatrix exponent = new DdMatrix(sectors.size(), sectors.size());
+          for (Ramp.Piece piece : pieces) {
+            double gap = Ramp.gap(a, piece.offset());
+            double left = 0.5 - piece.offset();
+            turn(exponent, Sectors.Z, DD.ofProduct(-gap, piece.dt()));
+            turn(exponent, Sectors.Y, DD.of(sin / (gap * gap) * piece.du()));
+            if (dissipator.largest() > 0) {
+              DdMatrix frame = frame(left * sin, 2 * piece.offset() + 2 * a * left);
+              exponent.add(DD.of(piece.dt()), frame.transpose().times(dissipator).times(frame));
+            }
+          }
+          state[0] = evolved(exponent, state[0]);
+        });
+    return sectors.good(state[0]).hi();
+  }
+
+  /** The rotation about Y that takes Z to this direction. */
+  private DdMatrix frame(double x, double z) {
+    DD length = DD.ofSquare(x).add(DD.ofSquare(z)).sqrt();
+    DD cos = DD.of(z).divide(length);
+    DD sin = DD.of(x).divide(length);
+    DdMatrix frame = DdMatrix.identity(sectors.size());
+    frame.add(Sectors.X, Sectors.X, cos.subtract(1));
+    frame.add(Sectors.Z, Sectors.Z, cos.subtract(1));
+    frame.add(Sectors.X, Sectors.Z, sin);
+    frame.add(Sectors.Z, Sectors.X, sin.negate());
+    return frame;
+  }
+
+  /** Adds the generator of a turn of the Bloch vector. */
+  private static void turn(DdMatrix exponent, int axis, DD radians) {
+    int next = axis % 3 + 1;
+    int last = next % 3 + 1;
+    exponent.add(last, next, radians);
+    exponent.add(next, last, radians.negate());
+  }
+
+  private static DdMatrix evolved(DdMatrix exponent, DdMatrix state) {
+    double norm = exponent.rows() * exponent.largest();
+    if (!(exponent.largest() <= MOST_RADIANS)) {
+      throw Require.refusal(
+          "the time, times the gap or a rate,", "at most " + MOST_RADIANS, exponent.largest());
+    }
+    int squarings = Math.max(0, Math.getExponent(norm) + HALVINGS);
+    DdMatrix small = exponent.times(DD.of(Math.scalb(1.0, -squarings)));
+    DdMatrix start = squarings == 0 ? state : DdMatrix.identity(exponent.rows());
+    DdMatrix sum = start;
+    for (int k = TERMS; k > 0; k--) {
+      sum = small.times(sum).times(DD.ONE.divide(k)).add(DD.ONE, start);
+    }
+    for (int i = 0; i < squarings; i++) {
+      sum = sum.times(sum);
+    }
+    return squarings == 0 ? sum : sum.times(state);
+  }
+}

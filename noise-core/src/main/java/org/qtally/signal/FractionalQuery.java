@@ -1,0 +1,53 @@
+package org.qtally.signal;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.hipparchus.util.FastMath;
+import org.qtally.internal.Require;
+
+/** Polynomials for exp(it arcsin x), whose real part is even and whose imaginary part is odd. */
+final class FractionalQuery {
+  private static final int MOST_DEGREE = 1024;
+
+  private FractionalQuery() {}
+
+  /** The two parts, within the tolerance together for |x| up to {@code reach}. */
+  static List<Polynomial> parts(double exponent, double reach, double tolerance) {
+    DoubleUnaryOperator real = x -> FastMath.cos(exponent * FastMath.asin(x));
+    DoubleUnaryOperator imaginary = x -> FastMath.sin(exponent * FastMath.asin(x));
+    Polynomial series =
+        Polynomial.approximating(
+            x -> real.applyAsDouble(x) + imaginary.applyAsDouble(x), MOST_DEGREE);
+    double residual = Double.NaN;
+    for (int degree = 4; degree <= MOST_DEGREE; degree += Math.max(2, degree / 4)) {
+      Polynomial both = faded(series, degree);
+      residual =
+          both.even().distanceTo(real, -reach, reach)
+              + both.odd().distanceTo(imaginary, -reach, reach);
+      // The rest is for the phase solver.
+      if (residual <= tolerance - 3 * PhaseSolver.TOLERANCE) {
+        return List.of(both.even(), both.odd());
+      }
+    }
+    throw Require.refusal(
+        "tolerance",
+        "within reach of the degree "
+            + MOST_DEGREE
+            + ", whose residual is "
+            + residual
+            + " for eigenphases this near pi/2",
+        tolerance);
+  }
+
+  /** A smooth cut keeps the error of the kinks at x = ±1 from spreading inwards. */
+  private static Polynomial faded(Polynomial series, int degree) {
+    return Polynomial.ofChebyshev(
+        IntStream.rangeClosed(0, degree)
+            .mapToDouble(
+                k ->
+                    series.coefficient(k)
+                        * FastMath.exp(-16 * FastMath.pow((double) k / degree, 8)))
+            .toArray());
+  }
+}

@@ -1,0 +1,181 @@
+package org.qtally.signal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.util.FastMath;
+import org.qtally.internal.Require;
+import org.qtally.tabular.Tabular;
+import org.qtally.tabular.internal.Origin;
+import org.qtally.tabular.internal.Source;
+
+/**
+ * An immutable real polynomial Σ c_k T_k(x) on [−1, 1], of degree up to 4096, with T_k(cos α) = cos
+ * kα. Its columns are {@code k,coefficient}.
+ */
+public final class Polynomial implements Tabular {
+  static final int MOST_DEGREE = 4096;
+  private static final int MOST_NODES = 1 << 20;
+  private static final double SETTLED = 1e-14;
+
+  private final double[] coefficients;
+
+  private Polynomial(double[] coefficients) {
+    this.coefficients = coefficients;
+  }
+
+  /** From c_0, c_1, … Zeros at the end are dropped. */
+  public static Polynomial ofChebyshev(double... coefficients) {
+    requireCoefficients(coefficients);
+    int length = coefficients.length;
+    while (length > 1 && coefficients[length - 1] == 0) {
+      length--;
+    }
+    return new Polynomial(Arrays.copyOf(coefficients, length));
+  }
+
+  /** From the coefficients of 1, x, x², … */
+  public static Polynomial ofPowers(double... coefficients) {
+    requireCoefficients(coefficients);
+    double[] sum = new double[coefficients.length + 1];
+    for (int power = coefficients.length - 1; power >= 0; power--) {
+      // Horner's rule, with x T_k = (T_(k+1) + T_|k−1|)/2.
+      double[] next = new double[sum.length];
+      next[0] = coefficients[power];
+      for (int k = 0; k < coefficients.length; k++) {
+        next[k + 1] += sum[k] / 2;
+        next[Math.abs(k - 1)] += sum[k] / 2;
+      }
+      sum = next;
+    }
+    return ofChebyshev(Arrays.copyOf(sum, coefficients.length));
+  }
+
+  private static void requireCoefficients(double[] coefficients) {
+    Require.between("the degree", coefficients.length - 1L, 0, MOST_DEGREE);
+    for (double coefficient : coefficients) {
+      if (!Double.isFinite(coefficient)) {
+        throw Require.refusal("each coefficient", "finite", coefficient);
+      }
+    }
+  }
+
+  /**
+   * A function's Chebyshev series, cut after this degree; see {@link #distanceTo}. The coefficients
+   * are good to round-off for a smooth function, to about 1e-12 with a kink, and 1e-6 with a jump.
+   */
+  public static Polynomial approximating(DoubleUnaryOperator function, int degree) {
+    Require.between("the degree", degree, 0, MOST_DEGREE);
+    DoubleUnaryOperator ofAngle = angle -> finite(function, FastMath.cos(angle));
+    // So many from the start that a narrow feature is not passed over twice.
+    int nodes = 4 * MOST_DEGREE;
+    double[] rough = Chebyshev.coefficients(ofAngle, nodes, degree);
+    for (boolean settled = false; !settled && nodes < MOST_NODES; ) {
+      nodes *= 4;
+      double[] fine = Chebyshev.coefficients(ofAngle, nodes, degree);
+      double[] before = rough;
+      double scale = Arrays.stream(fine).map(Math::abs).max().orElseThrow();
+      settled =
+          IntStream.rangeClosed(0, degree)
+              .allMatch(k -> Math.abs(fine[k] - before[k]) <= SETTLED * scale);
+      rough = fine;
+    }
+    return ofChebyshev(rough);
+  }
+
+  private static double finite(DoubleUnaryOperator function, double x) {
+    double value = function.applyAsDouble(x);
+    if (!Double.isFinite(value)) {
+      throw Require.refusal("the function", "finite on [-1, 1]", value + " at " + x);
+    }
+    return value;
+  }
+
+  /** The value at x in [−1, 1]. */
+  public double at(double x) {
+    Require.inRange("x", x, -1, 1);
+    return Chebyshev.sum(coefficients, x, Math.sqrt((1 - x) * (1 + x)));
+  }
+
+  /** The highest k with c_k ≠ 0, or 0. */
+  public int degree() {
+    return coefficients.length - 1;
+  }
+
+  /** c_k, which is 0 past the degree. */
+  public double coefficient(int k) {
+    return Require.between("k", k, 0, Integer.MAX_VALUE) > degree() ? 0 : coefficients[k];
+  }
+
+  /** The terms of even k. */
+  public Polynomial even() {
+    return map(k -> k % 2 == 0 ? coefficients[k] : 0);
+  }
+
+  /** The terms of odd k. */
+  public Polynomial odd() {
+    return map(k -> k % 2 == 1 ? coefficients[k] : 0);
+  }
+
+  /** This polynomial times a number. */
+  public Polynomial times(double factor) {
+    return map(k -> factor * coefficients[k]);
+  }
+
+  private Polynomial map(IntToDoubleFunction coefficient) {
+    return ofChebyshev(IntStream.rangeClosed(0, degree()).mapToDouble(coefficient).toArray());
+  }
+
+  /** The highest absolute value on [−1, 1]. */
+  public double maximum() {
+    return distanceTo(x -> 0, -1, 1);
+  }
+
+  /**
+   * The highest distance from a function between two values of x. It is found on a grid of eight
+   * points to each degree, so a feature of the function that is narrower can escape.
+   */
+  public double distanceTo(DoubleUnaryOperator function, double low, double high) {
+    if (Require.inRange("low", low, -1, 1) > Require.inRange("high", high, -1, 1)) {
+      throw Require.refusal("low", "at most high, " + high, low);
+    }
+    return Chebyshev.highest(
+        angle -> {
+          double x = Math.min(high, Math.max(low, FastMath.cos(angle)));
+          return at(x) - finite(function, x);
+        },
+        degree(),
+        FastMath.acos(high),
+        FastMath.acos(low));
+  }
+
+  String source() {
+    return coefficients.length > Source.MOST_VALUES
+        ? "yourPolynomial"
+        : Source.call("Polynomial.ofChebyshev", Source.list(coefficients));
+  }
+
+  @Override
+  public Map<String, Object> provenance() {
+    return Origin.of(source()).entries();
+  }
+
+  @Override
+  public List<String> columns() {
+    return List.of("k", "coefficient");
+  }
+
+  @Override
+  public Stream<List<Object>> rows() {
+    return IntStream.rangeClosed(0, degree()).mapToObj(k -> List.of((long) k, coefficients[k]));
+  }
+
+  @Override
+  public String toString() {
+    return "Polynomial[degree " + degree() + "]";
+  }
+}
