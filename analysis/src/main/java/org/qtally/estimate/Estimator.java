@@ -95,7 +95,8 @@ public final class Estimator {
 
   /**
    * The global maximum of the likelihood of 100 shots at each of the depths 0, 1, 2, 4, … Where
-   * noise makes the next depth less informative for its calls, the shots grow instead.
+   * noise makes the next depth less informative for its calls, or leaves too many values plausible
+   * for it, the shots grow instead.
    */
   public static Estimator mlae() {
     return of("mlae", "mlae()", Kind.LIKELIHOOD, Mlae::growing);

@@ -161,6 +161,15 @@ final class Landscape {
     return List.of(low, high);
   }
 
+  /** How much of θ/π the likelihood-ratio test leaves, without the gaps between the peaks. */
+  double plausibleWidth() {
+    double least = leaves().get(0).height - LIKELIHOOD_DROP;
+    return leaves.stream()
+        .takeWhile(leaf -> leaf.height >= least)
+        .mapToDouble(leaf -> leaf.cell.width())
+        .sum();
+  }
+
   /** θ/π near the maximum. */
   double angle() {
     return leaves().get(0).top.guess.angle();

@@ -42,6 +42,7 @@ final class Mlae extends ByLikelihood {
       if (next <= Stretch.MOST_STEPS
           && (double) next * Math.sqrt((double) shots) * setup.epsilon() < DEEP_ENOUGH
           && device.affordable(next, shots) == shots
+          && isReadyFor(next, landscape)
           && perCall(next, landscape) > perCall(deepest, landscape)) {
         deepest = next;
         landscape.observe(device, deepest, shots);
@@ -54,6 +55,14 @@ final class Mlae extends ByLikelihood {
       }
     }
     return going;
+  }
+
+  /**
+   * Whether the plausible values fill less than a period of the curve; or else each depth would
+   * multiply the peaks. The first step is always taken, since A alone may tell nothing.
+   */
+  private static boolean isReadyFor(long depth, Landscape landscape) {
+    return depth == 1 || (2.0 * (double) depth + 1) * landscape.plausibleWidth() < 1;
   }
 
   private double perCall(long depth, Landscape landscape) {

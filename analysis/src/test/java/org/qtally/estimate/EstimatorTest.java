@@ -18,6 +18,7 @@ import org.qtally.amplify.Amplification;
 import org.qtally.amplify.GoodSubspace;
 import org.qtally.catalogue.Noise;
 import org.qtally.linalg.ComplexMatrix;
+import org.qtally.noise.NoiseModel;
 import org.qtally.problem.SearchSpace;
 
 class EstimatorTest {
@@ -240,6 +241,20 @@ class EstimatorTest {
                 .rows()
                 .map(cells -> cells.get(7)))
         .containsOnly("");
+  }
+
+  @Test
+  void aFaintSignalGetsMoreShotsBeforeMoreDepth() {
+    for (NoiseModel faint : List.of(Noise.readout(0.4, 0.4), Noise.readout(0.45, 0.45))) {
+      Estimates found = Estimator.mlae().run(search(0.37).with(faint), 1e-6, 2, 1);
+      assertThat(found.rmsError()).isLessThan(1e-6 * N);
+      assertThat(found.notes()).isEmpty();
+    }
+    // No signal but round-off.
+    assertThat(Estimator.mlae().run(search(0.37).with(Noise.readout(0.1, 0.9)), 1e-8, 1, 1).notes())
+        .singleElement()
+        .asString()
+        .contains("stopped short");
   }
 
   @Test
