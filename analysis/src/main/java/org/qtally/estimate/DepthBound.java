@@ -3,6 +3,7 @@ package org.qtally.estimate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.qtally.amplify.internal.Walk;
 import org.qtally.engine.Engine;
 import org.qtally.engine.internal.Problem;
 import org.qtally.engine.internal.Stepper;
@@ -17,18 +18,21 @@ import org.qtally.problem.internal.Tilt;
  */
 final class DepthBound {
   private static final int DEPTHS_PER_OCTAVE = 1024;
-  // An octave with less than this share of the best has lost its coherence.
+  private static final int DEPTHS_PER_FADED_OCTAVE = 16;
+  // An octave with less than this share of the best may have lost its coherence.
   private static final double FADED = 1.0 / 16;
 
   private final Setup setup;
+  private final Walk walk;
   private final Stepper stepper;
   // The best information per call before each octave, which starts at the depth 2^j − 1.
   private final List<Double> before = new ArrayList<>(List.of(0.0));
-  private boolean faded;
+  private boolean ended;
 
   DepthBound(Setup setup) {
     this.setup = setup;
-    stepper = setup.walk().open(3);
+    walk = setup.cheapest(setup.space());
+    stepper = walk.open(3);
   }
 
   /** As a standard deviation in the results' unit; empty at a = 0 and 1, or with no information. */
@@ -47,20 +51,33 @@ final class DepthBound {
 
   private double best(long deepest) {
     int octave = 63 - Long.numberOfLeadingZeros(deepest + 1);
-    while (before.size() <= octave && !faded) {
+    while (before.size() <= octave && !ended) {
       int j = before.size() - 1;
-      double most = within((1L << j) - 1, (2L << j) - 2);
-      faded = j > 3 && most < FADED * before.get(j);
+      double most = inOctave(j, (2L << j) - 2);
+      // On the whole register each further octave would cost as much as all before it.
+      ended = walk.problem().engine() != Engine.REDUCED && j > 3 && most < FADED * before.get(j);
       before.add(Math.max(most, before.get(j)));
     }
     return before.size() <= octave
         ? before.get(before.size() - 1)
-        : Math.max(before.get(octave), within((1L << octave) - 1, deepest));
+        : Math.max(before.get(octave), inOctave(octave, deepest));
   }
 
-  /** Over all these depths, or a fixed number of them in pairs, so that no period is missed. */
-  private double within(long first, long last) {
-    long stride = (last - first) / DEPTHS_PER_OCTAVE * 2 + 1;
+  /** A faded octave gets only a glance. It does get one: under a coherent error it comes back. */
+  private double inOctave(int octave, long last) {
+    long first = (1L << octave) - 1;
+    if (last - first > DEPTHS_PER_OCTAVE) {
+      double glance = within(first, last, DEPTHS_PER_FADED_OCTAVE);
+      if (glance < FADED * before.get(octave)) {
+        return glance;
+      }
+    }
+    return within(first, last, DEPTHS_PER_OCTAVE);
+  }
+
+  /** Over all these depths, or about this many of them in pairs, so that no period is missed. */
+  private double within(long first, long last, int count) {
+    long stride = (last - first) / count * 2 + 1;
     double most = 0;
     for (long depth = last; depth >= first; depth -= stride) {
       Job.advance(0);
@@ -83,7 +100,7 @@ final class DepthBound {
   }
 
   List<String> notes() {
-    Problem problem = setup.walk().problem();
+    Problem problem = walk.problem();
     if (!StepNoise.hasPlane(problem.space())) {
       return List.of("there is no Cramer-Rao bound at a = 0 or 1");
     }

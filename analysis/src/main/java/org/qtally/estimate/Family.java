@@ -10,8 +10,6 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.commons.numbers.core.DD;
 import org.hipparchus.util.FastMath;
-import org.qtally.amplify.internal.Walk;
-import org.qtally.engine.Engine;
 import org.qtally.engine.internal.Origins;
 import org.qtally.engine.internal.Problem;
 import org.qtally.engine.internal.Stepper;
@@ -65,8 +63,7 @@ final class Family {
               + obstacle.get()
               + "; or ignore the noise");
     }
-    // The cheapest engine, whichever runs the shots.
-    pattern = automatic(space).open(1);
+    pattern = setup.cheapest(space).open(1);
     mostKept =
         Math.min(1e9, (double) Runtime.getRuntime().maxMemory() / 8)
             / (pattern instanceof ReducedStepper reduced
@@ -146,18 +143,11 @@ final class Family {
         stepper =
             pattern instanceof ReducedStepper reduced
                 ? reduced.on(other.get())
-                : automatic(other.get()).open(1);
+                : setup.cheapest(other.get()).open(1);
         kept.put(key, stepper);
       }
       return stepper.at(depth).read(readout).good();
     };
-  }
-
-  private Walk automatic(SearchSpace other) {
-    Problem problem = setup.walk().problem();
-    return new Walk(
-        new Problem(other, problem.encoding(), problem.circuit().withEngine(Engine.AUTO)),
-        setup.walk().stretches());
   }
 
   /** How well one shot at this depth tells neighbours of an angle apart, whatever its phase. */

@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.qtally.amplify.internal.Walk;
 import org.qtally.engine.Engine;
 import org.qtally.engine.internal.Circuit;
+import org.qtally.engine.internal.Problem;
 import org.qtally.noise.NoiseModel;
 import org.qtally.problem.SearchSpace;
 import org.qtally.problem.internal.Tilt;
@@ -40,6 +41,14 @@ record Setup(Walk walk, double epsilon, long mostCalls, boolean aware, Circuit c
   /** M or a. */
   Number truth() {
     return isSearch() ? (Number) space().markedCount() : (Number) Tilt.of(space()).share();
+  }
+
+  /** The same steps on this space and on the cheapest engine, whichever runs the shots. */
+  Walk cheapest(SearchSpace other) {
+    Problem problem = walk.problem();
+    return new Walk(
+        new Problem(other, problem.encoding(), problem.circuit().withEngine(Engine.AUTO)),
+        walk.stretches());
   }
 
   /** Whether trials may share the cores. Engines on the whole register do that themselves. */

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.qtally.amplify.Amplification;
 import org.qtally.amplify.GoodSubspace;
 import org.qtally.catalogue.Noise;
+import org.qtally.engine.Engine;
 import org.qtally.linalg.ComplexMatrix;
 import org.qtally.noise.NoiseModel;
 import org.qtally.problem.SearchSpace;
@@ -255,6 +256,36 @@ class EstimatorTest {
         .singleElement()
         .asString()
         .contains("stopped short");
+  }
+
+  private static double bound(Amplification problem, double calls) {
+    return new DepthBound(Estimator.classical().setUp(problem, 1)).error(calls).orElseThrow();
+  }
+
+  @Test
+  void theBoundFindsInformationThatFadesAndComesBack() {
+    // The run is ideal with the chance w, and else has no oracle and stays at a.
+    double w = 0.002;
+    double a = 0.375;
+    double theta = Math.asin(Math.sqrt(a));
+    double calls = 1e8;
+    double best = 0;
+    for (double k = calls - 1000; k < calls; k++) {
+      double p = w * Math.pow(Math.sin((2 * k + 1) * theta), 2) + (1 - w) * a;
+      double slope = w * (2 * k + 1) * Math.sin((4 * k + 2) * theta) / Math.sin(2 * theta) + 1 - w;
+      best = Math.max(best, slope * slope / (p * (1 - p)) / (k + 1));
+    }
+    Amplification kept = search(a).with(Noise.parse("imperfect-ancilla:x=0.996,reuse=true"));
+    assertThat(bound(kept, calls)).isCloseTo(N / Math.sqrt(best * calls), withinPercentage(1));
+  }
+
+  @Test
+  void theBoundIsTheSameOnEveryEngine() {
+    Amplification ideal = Amplification.of(SearchSpace.ofQubits(4).withMarkedCount(3));
+    assertThat(bound(ideal.withEngine(Engine.RECYCLED), 1e9))
+        .isCloseTo(Math.sqrt(3 * 13) / (2e9 - 1), withinPercentage(1e-7));
+    Amplification noisy = ideal.with(Noise.depolarizing(0.2));
+    assertThat(bound(noisy.withEngine(Engine.RECYCLED), 1e4)).isEqualTo(bound(noisy, 1e4));
   }
 
   @Test
