@@ -32,7 +32,12 @@ public final class Estimator {
     SAMPLING,
     FOURIER,
     ITERATIVE,
-    LIKELIHOOD
+    LIKELIHOOD,
+    SCHEDULE;
+
+    boolean hasLikelihood() {
+      return this == LIKELIHOOD || this == SCHEDULE;
+    }
   }
 
   /** What a factory fixes. It does its shared work once, and returns what runs a trial. */
@@ -58,7 +63,7 @@ public final class Estimator {
         new Recipe(name, kind, method),
         Origin.of("Estimator." + call),
         0,
-        kind == Kind.LIKELIHOOD,
+        kind.hasLikelihood(),
         Circuit.of(Problem.MOST_QUBITS));
   }
 
@@ -113,7 +118,7 @@ public final class Estimator {
         "mlae",
         Source.call(
             "mlae", "new long[] {" + Source.list(Arrays.stream(schedule)) + "}", Source.of(shots)),
-        Kind.LIKELIHOOD,
+        Kind.SCHEDULE,
         setup -> Mlae.scheduled(setup, schedule, shots));
   }
 
@@ -127,13 +132,16 @@ public final class Estimator {
 
   /** The same {@link #mlae} or {@link #bayesian} with the ideal likelihood, whatever the noise. */
   public Estimator ignoringNoise() {
-    require(Kind.LIKELIHOOD, "a method that ignores the noise by choice", "mlae or bayesian");
+    require(
+        recipe.kind.hasLikelihood(),
+        "a method that ignores the noise by choice",
+        "mlae or bayesian");
     return new Estimator(recipe, source.then("ignoringNoise"), mostCalls, false, counting);
   }
 
   /**
-   * The same with a cap of up to 10^15 on a trial's oracle calls. For iqae, bayesian and mlae it is
-   * otherwise 10^4/ε, and at least 10^9.
+   * The same with a cap of up to 10^15 on a trial's oracle calls. For iqae, bayesian and mlae
+   * without a schedule it is otherwise 10^4/ε, and at least 10^9.
    */
   public Estimator withMostCalls(long calls) {
     Require.between("the cap on calls", calls, 1, MOST_CALLS);
@@ -164,18 +172,20 @@ public final class Estimator {
 
   private void requireRegister(String what) {
     require(
-        Kind.FOURIER, "the method, for " + what + ",", "canonical, approx-count or exact-count");
+        recipe.kind == Kind.FOURIER,
+        "the method, for " + what + ",",
+        "canonical, approx-count or exact-count");
   }
 
-  private void require(Kind kind, String name, String rule) {
-    if (recipe.kind != kind) {
+  private void require(boolean fits, String name, String rule) {
+    if (!fits) {
       throw Require.refusal(name, rule, recipe.name);
     }
   }
 
   /** As on the command line, with "-ignoring-noise" if that was asked for. */
   public String name() {
-    return recipe.name + (recipe.kind == Kind.LIKELIHOOD && !aware ? "-ignoring-noise" : "");
+    return recipe.name + (recipe.kind.hasLikelihood() && !aware ? "-ignoring-noise" : "");
   }
 
   /**

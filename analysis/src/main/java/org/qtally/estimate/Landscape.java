@@ -132,7 +132,7 @@ final class Landscape {
       throw Require.refusal(
           "the likelihood",
           "resolved by " + MOST_CELLS + " cells",
-          "more peaks than that; add shallow depths, allow for the noise, or raise epsilon");
+          "more peaks than that; add shallow depths, drop those that the noise has washed out, allow for the noise, or raise epsilon");
     }
     if (Integer.bitCount(count) == 1) {
       Memory.require(

@@ -289,6 +289,15 @@ class EstimatorTest {
   }
 
   @Test
+  void aScheduleHasNoUseForEpsilon() {
+    Estimator schedule = Estimator.mlae(new long[] {0, 1}, 1_000_000_000);
+    Estimates found = schedule.run(search(0.3), 1, 1, 1);
+    assertThat(found.oracleCalls(0)).isEqualTo(3_000_000_000L);
+    assertThat(schedule.ignoringNoise().run(search(0.3), 1e-12, 1, 1).rows())
+        .containsExactlyElementsOf(found.rows().toList());
+  }
+
+  @Test
   void badInputIsRefusedByName() {
     Amplification own =
         Amplification.of(ComplexMatrix.identity(2), GoodSubspace.where(x -> x == 0));
