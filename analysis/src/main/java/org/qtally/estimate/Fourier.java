@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.numbers.core.DD;
+import org.qtally.catalogue.Noise;
 import org.qtally.counting.internal.Simulators;
 import org.qtally.engine.internal.Circuit;
 import org.qtally.engine.internal.Problem;
@@ -13,6 +14,7 @@ import org.qtally.engine.internal.Simulator;
 import org.qtally.engine.internal.Stretch;
 import org.qtally.linalg.internal.Phase;
 import org.qtally.noise.NoiseModel;
+import org.qtally.noise.internal.StepNoise;
 import org.qtally.problem.internal.Tilt;
 
 /** Count(P): phase estimation of the step on a grid of P points, for P − 1 oracle calls. */
@@ -70,19 +72,35 @@ final class Fourier {
   }
 
   private long noisy(long points, SplittableRandom random) {
-    Simulator simulator =
-        simulators.computeIfAbsent(Long.numberOfTrailingZeros(points), this::open);
-    return Shots.draw(1, random.nextLong(), simulator.problem().circuit(), simulator::marginals)
-        .firstKey();
+    int t = Long.numberOfTrailingZeros(points);
+    try {
+      Simulator simulator = simulators.computeIfAbsent(t, this::open);
+      return Shots.draw(1, random.nextLong(), simulator.problem().circuit(), simulator::marginals)
+          .firstKey();
+    } catch (IllegalArgumentException e) {
+      // The engines speak of t, which is not the caller's to choose here.
+      throw new IllegalArgumentException(
+          "the method chose t = "
+              + t
+              + ", which a lower cap on calls or a larger epsilon would reduce: "
+              + e.getMessage(),
+          e);
+    }
   }
 
   private Simulator open(int t) {
     Problem problem = setup.walk().problem();
+    List<NoiseModel> fitted = models.stream().map(model -> fit(model, t)).toList();
     return Simulators.open(
         new Problem(
             problem.space(),
             problem.encoding(),
-            Circuit.of(t, setup.counting().order(), 0, models, problem.circuit().engine())));
+            Circuit.of(t, setup.counting().order(), 0, fitted, problem.circuit().engine())));
+  }
+
+  /** A small register has fewer angles to drop, and drops them all. */
+  private static NoiseModel fit(NoiseModel model, int t) {
+    return StepNoise.of(List.of(model)).qft().dropped() < t ? model : Noise.qftTruncation(t - 1);
   }
 
   /**

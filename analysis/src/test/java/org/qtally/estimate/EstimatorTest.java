@@ -298,6 +298,28 @@ class EstimatorTest {
   }
 
   @Test
+  void aTruncatedQftFitsEveryGrid() {
+    // At M = 0 every grid from 2 points up is run, and gives y = 0 with or without the phases.
+    Estimates found =
+        Estimator.approximateCount()
+            .with(Noise.qftTruncation(3))
+            .withMostCalls(100)
+            .run(Amplification.of(SearchSpace.ofQubits(4).withMarkedCount(0)), 1, 2, 1);
+    assertThat(found.rmsError()).isZero();
+    assertThat(found.oracleCalls(0)).isEqualTo(1 + 3 + 7 + 63);
+  }
+
+  @Test
+  void aGridBeyondTheEngineIsRefusedInTheMethodsTerms() {
+    Amplification noisy =
+        Amplification.of(SearchSpace.ofQubits(2).withMarkedCount(1))
+            .with(Noise.localDephasing(0.1));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Estimator.canonical().run(noisy, 1e-8, 1, 1))
+        .withMessageContainingAll("t = 29", "epsilon");
+  }
+
+  @Test
   void badInputIsRefusedByName() {
     Amplification own =
         Amplification.of(ComplexMatrix.identity(2), GoodSubspace.where(x -> x == 0));
