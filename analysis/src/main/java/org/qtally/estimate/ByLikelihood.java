@@ -24,7 +24,8 @@ abstract class ByLikelihood implements Method {
     Device device = new Device(setup, stepper, random);
     Landscape landscape = new Landscape(family);
     boolean done = observe(device, landscape);
-    return setup.finding(landscape.bracket(), device.calls(), !done);
+    Finding found = setup.finding(landscape.bracket(), device.calls(), !done);
+    return family.isContinuous() ? found : found.whole();
   }
 
   @Override

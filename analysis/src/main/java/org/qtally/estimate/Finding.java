@@ -5,7 +5,21 @@ package org.qtally.estimate;
  */
 record Finding(Number estimate, Number low, Number high, long calls, boolean capped) {
   double error(Number truth) {
-    return difference(estimate, truth);
+    double error = difference(estimate, truth);
+    // Past 2^53 a count is not its nearest double.
+    return truth instanceof Long count && !(estimate instanceof Long)
+        ? error - (double) (count - (long) count.doubleValue())
+        : error;
+  }
+
+  /** For whole counts that came through a: M/N times N need not be M. */
+  Finding whole() {
+    return new Finding(
+        Math.rint(estimate.doubleValue()),
+        Math.rint(low.doubleValue()),
+        Math.rint(high.doubleValue()),
+        calls,
+        capped);
   }
 
   boolean covers(Number truth) {

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.qtally.amplify.Amplification;
 import org.qtally.amplify.GoodSubspace;
 import org.qtally.catalogue.Noise;
+import org.qtally.channel.Channel;
 import org.qtally.engine.Engine;
 import org.qtally.linalg.ComplexMatrix;
 import org.qtally.noise.NoiseModel;
@@ -317,6 +318,32 @@ class EstimatorTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Estimator.canonical().run(noisy, 1e-8, 1, 1))
         .withMessageContainingAll("t = 29", "epsilon");
+  }
+
+  @ParameterizedTest
+  @MethodSource("awareMethods")
+  void aWholeCountStaysWhole(Estimator method) {
+    NoiseModel mixing =
+        Noise.custom(
+            "mixing",
+            r ->
+                Channel.mix(
+                    new double[] {0.99, 0.01},
+                    Channel.identity(r.dimension()),
+                    r.replacing(r.marked().plus(r.unmarked()), r.maximallyMixed())));
+    // In doubles 1/49 times 49 is not 1.
+    Estimates found =
+        method.run(
+            Amplification.of(SearchSpace.ofSize(49).withMarkedCount(1)).with(mixing), 1e-3, 10, 1);
+    assertCovers(found, 10, 1, 0);
+  }
+
+  @Test
+  void anErrorIsMeasuredFromTheCountAndNotItsNearestDouble() {
+    SearchSpace nearlyAll = SearchSpace.ofQubits(62).withMarkedCount((1L << 62) - 3);
+    Estimates found = Estimator.classical().run(Amplification.of(nearlyAll), 0.1, 1, 1);
+    assertThat(found.estimate(0)).isEqualTo(0x1p62);
+    assertThat(found.rmsError()).isEqualTo(3);
   }
 
   @Test
