@@ -49,7 +49,15 @@ final class Algorithms {
     IntStream.range(0, calls.length)
         .filter(row -> !Double.isNaN(bounds[row]) && seen.add(List.of(calls[row])))
         .forEach(row -> table.add("Cramér–Rao bound", calls[row], bounds[row]));
-    return Curves.of(Columns.of(table), "oracle_calls", List.of("error"), Curves.Law.ERROR)
+    // At a = 0 and 1 every error can be 0, and there is no bound: nothing for log axes to show.
+    boolean scales =
+        IntStream.range(0, calls.length)
+            .anyMatch(row -> calls[row] > 0 && (errors[row] > 0 || bounds[row] > 0));
+    return Curves.of(
+            Columns.of(table),
+            "oracle_calls",
+            List.of("error"),
+            scales ? Curves.Law.ERROR : Curves.Law.NONE)
         .by(List.of("method"));
   }
 }
