@@ -113,6 +113,16 @@ class AlgorithmCommandsTest {
   }
 
   @Test
+  void aComparisonWithNoErrorStillHasAFigure() {
+    assertThat(
+            run("compare -n 6 -M 0 --method iqae --epsilon 0.1 --seed 1 --plot @none.svg").status())
+        .isZero();
+    assertThat(folder.resolve("none.svg"))
+        .content(StandardCharsets.UTF_8)
+        .contains(">oracle calls<");
+  }
+
+  @Test
   void noiseThatPutsEpsilonOutOfReachIsReported() {
     Outcome outcome =
         run(

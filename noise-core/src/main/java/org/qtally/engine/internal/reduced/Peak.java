@@ -51,7 +51,7 @@ final class Peak {
         throw Require.refusal(
             "the steps to search",
             "fewer, since this curve has too many peaks of nearly one height",
-            before + length);
+            (before + length) + "; give a limit (bestSteps(most), --steps)");
       }
       Job.advance(0);
       Span span = open.remove();
