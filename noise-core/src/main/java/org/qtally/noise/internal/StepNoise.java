@@ -1,6 +1,7 @@
 package org.qtally.noise.internal;
 
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.core.DD;
 import org.qtally.internal.Require;
@@ -28,88 +29,62 @@ public record StepNoise(
   public static final int MOST_REGIMES = 64;
   public static final StepNoise NONE = inOracle(OracleFaults.NONE);
 
-  public static StepNoise atStart(Preparation preparation) {
+  /** The parts of one model, of which it sets those that it has. */
+  private static final class Parts {
+    Preparation preparation = Preparation.EXACT;
+    OracleFaults oracle = OracleFaults.NONE;
+    DD globalPhase = DD.ZERO;
+    DD overRotation = DD.ZERO;
+    List<RegisterChannel> afterStep = List.of();
+    List<CountingChannel> counting = List.of();
+    QftFaults qft = QftFaults.NONE;
+    Readout readout = Readout.EXACT;
+  }
+
+  private static StepNoise only(Consumer<Parts> set) {
+    Parts parts = new Parts();
+    set.accept(parts);
     return new StepNoise(
-        preparation,
-        OracleFaults.NONE,
-        DD.ZERO,
-        DD.ZERO,
-        List.of(),
-        List.of(),
-        QftFaults.NONE,
-        Readout.EXACT);
+        parts.preparation,
+        parts.oracle,
+        parts.globalPhase,
+        parts.overRotation,
+        parts.afterStep,
+        parts.counting,
+        parts.qft,
+        parts.readout);
+  }
+
+  public static StepNoise atStart(Preparation preparation) {
+    return only(parts -> parts.preparation = preparation);
   }
 
   public static StepNoise inOracle(OracleFaults faults) {
-    return new StepNoise(
-        Preparation.EXACT,
-        faults,
-        DD.ZERO,
-        DD.ZERO,
-        List.of(),
-        List.of(),
-        QftFaults.NONE,
-        Readout.EXACT);
+    return only(parts -> parts.oracle = faults);
   }
 
   public static StepNoise inGrover(double globalPhase, double overRotation) {
-    return new StepNoise(
-        Preparation.EXACT,
-        OracleFaults.NONE,
-        DD.of(globalPhase),
-        DD.of(overRotation),
-        List.of(),
-        List.of(),
-        QftFaults.NONE,
-        Readout.EXACT);
+    return only(
+        parts -> {
+          parts.globalPhase = DD.of(globalPhase);
+          parts.overRotation = DD.of(overRotation);
+        });
   }
 
   public static StepNoise onRegister(RegisterChannel channel) {
-    return new StepNoise(
-        Preparation.EXACT,
-        OracleFaults.NONE,
-        DD.ZERO,
-        DD.ZERO,
-        List.of(channel),
-        List.of(),
-        QftFaults.NONE,
-        Readout.EXACT);
+    return only(parts -> parts.afterStep = List.of(channel));
   }
 
   public static StepNoise onCountingQubits(CountingChannel channel) {
-    return new StepNoise(
-        Preparation.EXACT,
-        OracleFaults.NONE,
-        DD.ZERO,
-        DD.ZERO,
-        List.of(),
-        List.of(channel),
-        QftFaults.NONE,
-        Readout.EXACT);
+    return only(parts -> parts.counting = List.of(channel));
   }
 
   public static StepNoise atEnd(Readout readout) {
-    return new StepNoise(
-        Preparation.EXACT,
-        OracleFaults.NONE,
-        DD.ZERO,
-        DD.ZERO,
-        List.of(),
-        List.of(),
-        QftFaults.NONE,
-        readout);
+    return only(parts -> parts.readout = readout);
   }
 
   public static StepNoise inQft(QftFaults faults) {
-    return new StepNoise(
-        Preparation.EXACT,
-        OracleFaults.NONE,
-        DD.ZERO,
-        DD.ZERO,
-        List.of(),
-        List.of(),
-        faults,
-        Readout.EXACT);
+    return only(parts -> parts.qft = faults);
   }
 
   /** All these models together. */
