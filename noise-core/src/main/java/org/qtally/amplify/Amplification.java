@@ -132,7 +132,10 @@ public final class Amplification {
     return on(circuit().withEngine(engine));
   }
 
-  /** The same search with its items stored this way; see {@link QuantumCounting#withEncoding}. */
+  /**
+   * The same search with its items stored this way; see {@link
+   * org.qtally.counting.QuantumCounting#withEncoding}.
+   */
   public Amplification withEncoding(Encoding encoding) {
     return new Amplification(start, variant, encoding, circuit());
   }
