@@ -1,23 +1,21 @@
 package org.qtally.signal;
 
-import org.hipparchus.linear.Array2DRowRealMatrix;
-import org.hipparchus.linear.ArrayRealVector;
-import org.hipparchus.linear.DecompositionSolver;
-import org.hipparchus.linear.QRDecomposer;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.hipparchus.util.FastMath;
 import org.qtally.internal.Job;
 import org.qtally.internal.Require;
-import org.qtally.linalg.internal.Memory;
 
 /**
- * Newton's method on symmetric phases, after Dong, Lin, Ni and Wang. It solves Im P = f at
- * Chebyshev nodes from all phases 0, and still converges, if only linearly, where |f| reaches 1.
+ * Symmetric phases in O(d²). In the basis of X the top row of U is (a, ib), both real series in z =
+ * exp(i arccos x) with the powers d, d − 2, …, −d, and Im P = b. So b is the target, a follows from
+ * |a|² = 1 − |b|², and the phases peel off one by one. Newton's method on the phases themselves
+ * drowns in round-off where the target stays near 1, as a window does.
  */
 final class PhaseSolver {
   static final double TOLERANCE = 1e-10;
   static final int MOST_ROUNDS = 100;
   private static final double ROUND_OFF = 1e-12;
-  private static final double EXACT = 2e-16;
   private static final int PATIENCE = 4;
 
   private PhaseSolver() {}
@@ -44,7 +42,7 @@ final class PhaseSolver {
     double least = Double.POSITIVE_INFINITY;
     // Where it stays at 1 over a range, a little room is needed, which the tolerance has.
     for (double room : new double[] {0, TOLERANCE / 2}) {
-      SignalPhases phases = newton(pure.times((1 - room) / Math.max(1, highest)), rounds);
+      SignalPhases phases = symmetric(pure.times((1 - room) / Math.max(1, highest)), rounds);
       double residual = phases.real().distanceTo(target::at, -1, 1);
       if (residual <= TOLERANCE) {
         return phases;
@@ -59,53 +57,97 @@ final class PhaseSolver {
             + "; scale the polynomial down a little with times");
   }
 
-  private static SignalPhases newton(Polynomial target, int rounds) {
+  private static SignalPhases symmetric(Polynomial target, int rounds) {
     int degree = target.degree();
-    int free = degree / 2 + 1;
-    Memory.require("the phase solver", 3.0 * free * free * Double.BYTES);
+    double[] b =
+        IntStream.rangeClosed(0, degree)
+            .map(j -> Math.abs(degree - 2 * j))
+            .mapToDouble(k -> target.coefficient(k) / (k == 0 ? 1 : 2))
+            .toArray();
+    double[] a = complement(b, rounds);
     double[] phases = new double[degree + 1];
-    double[] best = phases.clone();
-    double least = Double.POSITIVE_INFINITY;
-    double[][] slopes = new double[free][free];
-    double[] gaps = new double[free];
-    for (int round = 0, stalled = 0; round < rounds && stalled < PATIENCE; round++) {
-      double residual = linearise(target, phases, slopes, gaps);
-      stalled = residual < least ? 0 : stalled + (least < TOLERANCE / 100 ? PATIENCE : 1);
-      if (residual < least) {
-        least = residual;
-        best = phases.clone();
-      }
-      DecompositionSolver solver =
-          new QRDecomposer(0).decompose(new Array2DRowRealMatrix(slopes, false));
-      if (!(residual > EXACT) || !solver.isNonSingular()) {
-        break;
-      }
-      double[] change = solver.solve(new ArrayRealVector(gaps, false)).toArray();
-      for (int j = 0; j < free; j++) {
-        phases[j] -= change[j];
-        phases[degree - j] = phases[j];
+    for (int j = 0; 2 * j <= degree; j++) {
+      phases[j] = FastMath.atan2(b[0], a[0]);
+      phases[degree - j] = phases[j];
+      double cos = FastMath.cos(phases[j]);
+      double sin = FastMath.sin(phases[j]);
+      for (int k = 0; k < degree - j; k++) {
+        a[k] = cos * a[k] + sin * b[k];
+        b[k] = cos * b[k + 1] - sin * a[k + 1];
       }
     }
     // A quarter turn in all makes the imaginary part the real one.
-    best[0] -= Math.PI / 4;
-    best[degree] -= Math.PI / 4;
-    return SignalPhases.of(best);
+    phases[0] -= Math.PI / 4;
+    phases[degree] -= Math.PI / 4;
+    return SignalPhases.of(phases);
   }
 
-  /** Returns the largest gap. */
-  private static double linearise(
-      Polynomial target, double[] phases, double[][] slopes, double[] gaps) {
-    SignalRows rows = new SignalRows(phases);
-    double largest = 0;
-    for (int node = 0; node < gaps.length; node++) {
+  /**
+   * Newton's method from a = 1, which is Wilson's factorisation. It finds the a with no zero in the
+   * unit disc, for which peeling is stable.
+   */
+  private static double[] complement(double[] b, int rounds) {
+    double[] wanted = new double[b.length];
+    wanted[0] = 1;
+    double[] a = wanted.clone();
+    subtractSquare(wanted, b);
+    double[] best = a.clone();
+    double least = Double.POSITIVE_INFINITY;
+    for (int round = 0, stalled = 0; round < rounds && stalled < PATIENCE; round++) {
       Job.advance(0);
-      double x = FastMath.cos(Chebyshev.angle(node, 2 * gaps.length));
-      gaps[node] = rows.run(x, Math.sqrt((1 - x) * (1 + x))).getImaginary() - target.at(x);
-      largest = Math.max(largest, Math.abs(gaps[node]));
-      for (int j = 0; j < gaps.length; j++) {
-        slopes[node][j] = (2 * j == phases.length - 1 ? 1 : 2) * rows.slope(j);
+      double[] gaps = wanted.clone();
+      subtractSquare(gaps, a);
+      double residual = Arrays.stream(gaps).map(Math::abs).sum();
+      if (residual < least) {
+        least = residual;
+        best = a.clone();
+      } else if (least < ROUND_OFF) {
+        stalled++;
+      }
+      double[] change = correction(a.clone(), gaps);
+      Arrays.setAll(a, k -> a[k] + change[k]);
+    }
+    return best;
+  }
+
+  /** Takes away the coefficients of p(z) p(1/z), from the constant one upwards. */
+  private static void subtractSquare(double[] from, double[] p) {
+    for (int k = 0; k < p.length; k++) {
+      double sum = 0;
+      for (int j = p.length - 1; j >= k; j--) {
+        sum += p[j] * p[j - k];
+      }
+      from[k] -= sum;
+    }
+  }
+
+  /**
+   * Solves a(z) x(1/z) + a(1/z) x(z) = gaps, lowering the degree of a as Schur and Cohn's test
+   * does. Both arguments are used up.
+   */
+  private static double[] correction(double[] a, double[] gaps) {
+    double[] reflections = new double[a.length];
+    double[] x = new double[a.length];
+    for (int top = a.length - 1; top > 0; top--) {
+      reflections[top] = a[top] / a[0];
+      subtractReversed(a, top, reflections[top]);
+      x[top] = gaps[top] / a[0];
+      for (int k = 1; k < top; k++) {
+        gaps[k] -= x[top] * a[top - k];
       }
     }
-    return largest;
+    x[0] = gaps[0] / (2 * a[0]);
+    for (int top = 1; top < a.length; top++) {
+      subtractReversed(x, top, reflections[top]);
+    }
+    return x;
+  }
+
+  private static void subtractReversed(double[] p, int top, double factor) {
+    for (int low = 0, high = top; low <= high; low++, high--) {
+      double first = p[low] - factor * p[high];
+      p[high] -= factor * p[low];
+      p[low] = first;
+    }
   }
 }

@@ -80,6 +80,13 @@ class SignalPhasesTest {
   }
 
   @Test
+  void aWindowThatStaysAtOneIsSolved() {
+    DoubleUnaryOperator window = x -> (Erf.erf(40 * (x + 0.5)) - Erf.erf(40 * (x - 0.5))) / 2;
+    Polynomial series = Polynomial.approximating(window, 500).even();
+    assertSolves(series.times(1 / series.maximum()), window);
+  }
+
+  @Test
   void halfAStepHasItsKnownSeries() {
     Polynomial half = Polynomial.approximating(x -> Math.sqrt((1 + x) / 2), 40);
     assertThat(half.coefficient(0)).isCloseTo(2 / Math.PI, within(1e-12));
