@@ -9,6 +9,7 @@ import org.qtally.internal.Require;
 /** Polynomials for exp(it arcsin x), whose real part is even and whose imaginary part is odd. */
 final class FractionalQuery {
   private static final int MOST_DEGREE = 1024;
+  private static final double SOLVER_SHARE = 3 * PhaseSolver.TOLERANCE;
 
   private FractionalQuery() {}
 
@@ -20,13 +21,14 @@ final class FractionalQuery {
         Polynomial.approximating(
             x -> real.applyAsDouble(x) + imaginary.applyAsDouble(x), MOST_DEGREE);
     double residual = Double.NaN;
-    for (int degree = 4; degree <= MOST_DEGREE; degree += Math.max(2, degree / 4)) {
+    for (int degree = 2; degree < MOST_DEGREE; ) {
+      degree = Math.min(MOST_DEGREE, degree + Math.max(2, degree / 4));
       Polynomial both = faded(series, degree);
       residual =
           both.even().distanceTo(real, -reach, reach)
-              + both.odd().distanceTo(imaginary, -reach, reach);
-      // The rest is for the phase solver.
-      if (residual <= tolerance - 3 * PhaseSolver.TOLERANCE) {
+              + both.odd().distanceTo(imaginary, -reach, reach)
+              + SOLVER_SHARE;
+      if (residual <= tolerance) {
         return List.of(both.even(), both.odd());
       }
     }

@@ -107,4 +107,15 @@ class BlockEncodingTest {
         .isThrownBy(() -> BlockEncoding.fractionalPower(power.apply(2), exponent, 1e-8))
         .withMessageContaining("eigenphase");
   }
+
+  @Test
+  void aFractionalQueryNearTheEdgeUsesTheHighestDegree() {
+    DoubleFunction<ComplexMatrix> phase =
+        angle -> ComplexMatrix.of(1, 1, (i, j) -> new Complex(0, angle).exp());
+    assertEncodes(
+        BlockEncoding.fractionalPower(phase.apply(1.5), 0.5, 1e-9), phase.apply(0.75), 1e-9);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> BlockEncoding.fractionalPower(phase.apply(1.56), 0.5, 1e-9))
+        .withMessageContaining("degree 1024");
+  }
 }
