@@ -146,6 +146,25 @@ class HamiltonianSearchTest {
   }
 
   @Test
+  void stepsThatSpanWholePeriodsDoNotPassForConverged() {
+    // The gap turns the state by very nearly 128 · 4π.
+    AdiabaticSearch search = AdiabaticSearch.local(space(2, 1));
+    assertThat(search.success(search.runTime(1e-3))).isCloseTo(local(0.25, 1e-3), within(1e-10));
+  }
+
+  @Test
+  void strongDephasingLeavesARateEquation() {
+    // Z decays at the rate 2(1 − u)² sin²2θ/γ, with corrections of the order of 1/γ.
+    double a = 1.0 / 64;
+    double gamma = 1e10;
+    AdiabaticSearch search =
+        AdiabaticSearch.linear(space(6, 1))
+            .with(LindbladNoise.onLevels(r -> r.marked().times(Math.sqrt(gamma))));
+    assertThat(search.success(20 * gamma))
+        .isCloseTo(0.5 + (a - 0.5) * Math.exp(-20 * 8 * a * (1 - a) / 3), within(1e-9));
+  }
+
+  @Test
   void jumpsOnQubitsFollowTheMasterEquation() {
     ComplexMatrix one = ComplexMatrix.identity(2);
     ComplexMatrix own =

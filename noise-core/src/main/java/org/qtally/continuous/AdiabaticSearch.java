@@ -16,6 +16,8 @@ import org.qtally.tabular.Tabular;
  */
 public final class AdiabaticSearch {
   private static final int FIRST_STEPS = 32;
+  // Not 2: steps that each span whole periods would still do so when halved, and agree on an error.
+  private static final double GROWTH = 2.07;
   private static final double AIM = 1e-10;
   // A linear schedule at a large N has more periods than any number of steps, and converges slowly.
   private static final int PATIENT_STEPS = 1 << 13;
@@ -106,13 +108,16 @@ public final class AdiabaticSearch {
     double value = Double.NaN;
     double change = Double.NaN;
     double error = Double.NaN;
-    for (int steps = FIRST_STEPS; steps <= MOST_STEPS; steps *= 2) {
+    boolean resolved = false;
+    for (int steps = FIRST_STEPS; steps <= MOST_STEPS; steps = (int) (GROWTH * steps)) {
       double finer = evolution.flow.along(ramp, steps);
-      // The change before would have shrunk sixteenfold, once the steps resolve everything.
-      error = Math.max(Math.abs(finer - value), change / (steps < PATIENT_STEPS ? 16 : 2));
+      boolean patient = steps < PATIENT_STEPS;
+      // Only once the steps resolve each period would the change before have shrunk sixteenfold.
+      error = Math.max(Math.abs(finer - value), change / (resolved && patient ? 16 : 1));
       change = Math.abs(finer - value);
       value = finer;
-      if (error <= (steps < PATIENT_STEPS ? AIM : ACCEPTED)) {
+      resolved = ramp.radiansPerStep(steps) <= Math.PI;
+      if (patient ? resolved && error <= AIM : error <= ACCEPTED) {
         return new double[] {Evolution.probability(value), error};
       }
     }

@@ -1,7 +1,8 @@
 package org.qtally.engine.internal;
 
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.ObjDoubleConsumer;
+import java.util.stream.IntStream;
 import org.hipparchus.util.FastMath;
 import org.qtally.internal.Job;
 import org.qtally.problem.internal.Tilt;
@@ -34,9 +35,27 @@ public record Ramp(Tilt truth, double assumed, double time) {
     return a == 1 ? 1 : FastMath.atan(cotangent) / (a * cotangent);
   }
 
-  /** Hands over each exponent in order of time: the sum of the generator over two pieces. */
-  public void each(int steps, Consumer<List<Piece>> exponent) {
-    double width = Math.sqrt(Math.min(assumed, truth.share()));
+  /** The largest angle by which the gap turns the state in one of this many steps. */
+  public double radiansPerStep(int steps) {
+    double width = width();
+    double reach = FastMath.asinh(1 / width);
+    return IntStream.rangeClosed(0, steps)
+        .mapToObj(i -> piece(width, reach * (2.0 * i / steps - 1), 2 * reach / steps))
+        .mapToDouble(piece -> gap(truth.share(), piece.offset) * piece.dt)
+        .max()
+        .orElseThrow();
+  }
+
+  private double width() {
+    return Math.sqrt(Math.min(assumed, truth.share()));
+  }
+
+  /**
+   * Hands over each exponent in order of time: the sum of the generator over two pieces. A step has
+   * two, and both come with the u − ½ at which it began.
+   */
+  public void each(int steps, ObjDoubleConsumer<List<Piece>> exponent) {
+    double width = width();
     double reach = FastMath.asinh(1 / width);
     double step = 2 * reach / steps;
     for (int i = 0; i < steps; i++) {
@@ -46,7 +65,8 @@ public record Ramp(Tilt truth, double assumed, double time) {
         exponent.accept(
             List.of(
                 piece(width, middle - NODE * step, (0.25 + sign * NODE) * step),
-                piece(width, middle + NODE * step, (0.25 - sign * NODE) * step)));
+                piece(width, middle + NODE * step, (0.25 - sign * NODE) * step)),
+            width / 2 * FastMath.sinh(i * step - reach));
       }
     }
   }

@@ -58,7 +58,7 @@ public final class FullFlow implements Flow {
         run ->
             ramp.each(
                 steps,
-                pieces -> {
+                (pieces, start) -> {
                   double time = pieces.stream().mapToDouble(Ramp.Piece::dt).sum();
                   double late =
                       pieces.stream().mapToDouble(piece -> piece.dt() * piece.offset()).sum();

@@ -92,36 +92,70 @@ public final class ReducedFlow implements Flow {
 
   /**
    * In the frame of the ground state, whose Bloch vector is at the angle β from |good⟩. There H
-   * only turns about Z, so a step may span any number of its periods.
+   * only turns about Z, so a step may span any number of its periods. Where noise with an axis of
+   * its own outweighs the gap, the state follows that axis, and so the frame stays fixed.
    */
   @Override
   public double along(Ramp ramp, int steps) {
     double a = ramp.truth().share();
-    double sin = angle.sin().hi();
+    DdMatrix aboutY = new DdMatrix(sectors.size(), sectors.size());
+    turn(aboutY, Sectors.Y, DD.ONE);
+    double pinning = aboutY.times(dissipator).addProduct(-1, dissipator, aboutY).largest();
     DdMatrix[] state = {new DdMatrix(sectors.size(), 1)};
     state[0].add(Sectors.PLANE, 0, DD.ONE);
     state[0].add(Sectors.Z, 0, DD.ONE);
+    boolean[] fixed = {false};
     ramp.each(
         steps,
-        pieces -> {
+        (pieces, start) -> {
+          if (fixed[0] != (pinning > Ramp.gap(a, start))) {
+            fixed[0] = !fixed[0];
+            DdMatrix frame = frame(a, start);
+            state[0] = (fixed[0] ? frame : frame.transpose()).times(state[0]);
+          }
           DdMatrix exponent = new DdMatrix(sectors.size(), sectors.size());
           for (Ramp.Piece piece : pieces) {
-            double gap = Ramp.gap(a, piece.offset());
-            double left = 0.5 - piece.offset();
-            turn(exponent, Sectors.Z, DD.ofProduct(-gap, piece.dt()));
-            turn(exponent, Sectors.Y, DD.of(sin / (gap * gap) * piece.du()));
-            if (dissipator.largest() > 0) {
-              DdMatrix frame = frame(left * sin, 2 * piece.offset() + 2 * a * left);
-              exponent.add(DD.of(piece.dt()), frame.transpose().times(dissipator).times(frame));
+            if (fixed[0]) {
+              addFixed(exponent, a, piece);
+            } else {
+              addMoving(exponent, a, piece);
             }
           }
           state[0] = evolved(exponent, state[0]);
         });
+    // At u = 1 the two frames are the same.
     return sectors.good(state[0]).hi();
   }
 
-  /** The rotation about Y that takes Z to this direction. */
-  private DdMatrix frame(double x, double z) {
+  private void addFixed(DdMatrix exponent, double a, Ramp.Piece piece) {
+    turn(exponent, Sectors.X, DD.ofProduct(-groundX(piece.offset()), piece.dt()));
+    turn(exponent, Sectors.Z, DD.ofProduct(-groundZ(a, piece.offset()), piece.dt()));
+    exponent.add(DD.of(piece.dt()), dissipator);
+  }
+
+  private void addMoving(DdMatrix exponent, double a, Ramp.Piece piece) {
+    double gap = Ramp.gap(a, piece.offset());
+    turn(exponent, Sectors.Z, DD.ofProduct(-gap, piece.dt()));
+    turn(exponent, Sectors.Y, DD.of(angle.sin().hi() / (gap * gap) * piece.du()));
+    if (dissipator.largest() > 0) {
+      DdMatrix frame = frame(a, piece.offset());
+      exponent.add(DD.of(piece.dt()), frame.transpose().times(dissipator).times(frame));
+    }
+  }
+
+  /** With {@link #groundZ}, the ground state's Bloch vector times the gap. */
+  private double groundX(double offset) {
+    return (0.5 - offset) * angle.sin().hi();
+  }
+
+  private static double groundZ(double a, double offset) {
+    return 2 * offset + 2 * a * (0.5 - offset);
+  }
+
+  /** The rotation about Y that takes Z to the ground state. */
+  private DdMatrix frame(double a, double offset) {
+    double x = groundX(offset);
+    double z = groundZ(a, offset);
     DD length = DD.ofSquare(x).add(DD.ofSquare(z)).sqrt();
     DD cos = DD.of(z).divide(length);
     DD sin = DD.of(x).divide(length);
