@@ -184,7 +184,7 @@ public final class Estimator {
   }
 
   /** As on the command line, with "-ignoring-noise" if that was asked for. */
-  public String name() {
+  String name() {
     return recipe.name + (recipe.kind.hasLikelihood() && !aware ? "-ignoring-noise" : "");
   }
 

@@ -46,6 +46,8 @@ record Outcome(int status, String out, String err) {
             List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 jvmOption,
+                // These runs are over before the second compiler would pay for itself.
+                "-XX:TieredStopAtLevel=1",
                 "-cp",
                 Startup.classPath(),
                 Main.class.getName()));

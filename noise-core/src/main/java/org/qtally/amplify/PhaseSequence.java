@@ -121,7 +121,7 @@ public final class PhaseSequence implements Tabular {
    */
   public static PhaseSequence flatAround(double a) {
     if (!(a >= 1e-23 && a <= 1)) {
-      throw Require.refusal("a", "in [1e-23, 1]", a);
+      throw Require.refusal("a, which is M/N in a search,", "in [1e-23, 1]", a);
     }
     double theta = FastMath.asin(Math.sqrt(a));
     long plain =

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -78,6 +79,7 @@ final class Evolution {
   }
 
   Evolution withEngine(Engine other) {
+    Objects.requireNonNull(other, "engine");
     return new Evolution(
         space, assumed, noise, other, origin.then("withEngine", "Engine." + other.name()));
   }
