@@ -27,7 +27,11 @@ class DocsTest {
     List<Path> pages = new ArrayList<>();
     try (Stream<Path> docs = Files.list(Path.of("../docs"))) {
       for (Path page : Stream.concat(Stream.of(Path.of("../README.md")), docs.sorted()).toList()) {
-        if (page.toString().endsWith(".md") && BLOCK.matcher(Files.readString(page)).find()) {
+        // Each page takes seconds in a JVM of its own, so only CI asks for them all.
+        boolean wanted = page.endsWith("README.md") || Boolean.getBoolean("qtally.manual");
+        if (wanted
+            && page.toString().endsWith(".md")
+            && BLOCK.matcher(Files.readString(page)).find()) {
           pages.add(page);
         }
       }
