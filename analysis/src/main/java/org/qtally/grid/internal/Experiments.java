@@ -87,7 +87,7 @@ public final class Experiments {
 
   private boolean listsItems() {
     SearchSpace base = plan.base().space();
-    return !base.equals(base.withMarkedCount(base.markedCount()));
+    return !Origins.marksTheFirst(base);
   }
 
   private long whole(String name, List<Object> point, long otherwise) {

@@ -11,6 +11,7 @@ import org.qtally.counting.QuantumCounting;
 import org.qtally.counting.internal.Simulators;
 import org.qtally.engine.Engine;
 import org.qtally.engine.internal.Circuit;
+import org.qtally.engine.internal.Origins;
 import org.qtally.engine.internal.Problem;
 import org.qtally.internal.Require;
 import org.qtally.internal.Text;
@@ -63,8 +64,7 @@ public record Plan(
     if (lattice.names().contains(name.equals("n") ? "N" : name.equals("N") ? "n" : "")) {
       throw Require.refusal("the size", "varied by one of n and N", "both");
     }
-    if (name.equals("M")
-        && !base.space().equals(base.space().withMarkedCount(base.space().markedCount()))) {
+    if (name.equals("M") && !Origins.marksTheFirst(base.space())) {
       throw Require.refusal(
           "the marked items, where M is varied,", "given by their count", "a list");
     }

@@ -11,7 +11,6 @@ import org.qtally.linalg.internal.Phase;
 
 /** The chance that the textbook estimate from one shot is near M. */
 final class Success {
-  private static final DD PI = DD.ofSum(Math.PI, 1.2246467991473532e-16);
   private static final long MOST_ONE_BY_ONE = 1 << 20;
   // One probability costs about as much as this many of a whole distribution.
   private static final int COST_OF_ONE = 256;
@@ -24,7 +23,7 @@ final class Success {
   static double withinTheBound(QuantumCounting experiment) {
     long size = experiment.space().size();
     long marked = experiment.space().markedCount();
-    DD step = PI.scalb(-experiment.countingQubits());
+    DD step = Phase.PI.scalb(-experiment.countingQubits());
     DD spread = DD.of(marked).multiply(DD.of(size - marked)).sqrt();
     return within(
         experiment, step.multiply(spread).multiply(2).add(step.square().multiply(DD.of(size))));

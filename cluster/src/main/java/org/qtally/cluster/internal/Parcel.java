@@ -10,6 +10,7 @@ import org.qtally.bayes.internal.PriorText;
 import org.qtally.catalogue.Noise;
 import org.qtally.engine.Engine;
 import org.qtally.engine.internal.Circuit;
+import org.qtally.engine.internal.Origins;
 import org.qtally.engine.internal.Problem;
 import org.qtally.grid.internal.Lattice;
 import org.qtally.grid.internal.Plan;
@@ -99,9 +100,7 @@ final class Parcel {
       return new Form(
           space.size(),
           space.markedCount(),
-          space.equals(space.withMarkedCount(space.markedCount()))
-              ? new long[0]
-              : space.markedItems().toArray(),
+          Origins.marksTheFirst(space) ? new long[0] : space.markedItems().toArray(),
           plan.base().encoding(),
           circuit.t(),
           circuit.order(),
