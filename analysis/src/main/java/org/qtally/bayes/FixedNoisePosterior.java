@@ -1,5 +1,6 @@
 package org.qtally.bayes;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.hipparchus.util.FastMath;
@@ -10,7 +11,11 @@ import org.hipparchus.util.FastMath;
  * @param omittedMass an upper bound on the probability of the values of M that the search dropped
  */
 record FixedNoisePosterior(
-    LogPosterior logPosterior, PiecewiseDistribution distribution, double omittedMass, long mode) {
+    LogPosterior logPosterior,
+    PiecewiseDistribution distribution,
+    double omittedMass,
+    long mode,
+    List<String> notes) {
   private static final String REMEDY =
       "; check t and the bit order, or add the noise that the device has";
 
@@ -21,7 +26,7 @@ record FixedNoisePosterior(
    * @param bestElsewhere the highest log posterior at other noise strengths, or −∞
    */
   static Optional<FixedNoisePosterior> of(LogPosterior logPosterior, double bestElsewhere) {
-    PosteriorBranchAndBound.Result found = PosteriorBranchAndBound.run(logPosterior, bestElsewhere);
+    LogPosterior.SearchResult found = logPosterior.search(bestElsewhere);
     if (found.pieces().isEmpty()) {
       return Optional.empty();
     }
@@ -31,7 +36,8 @@ record FixedNoisePosterior(
             logPosterior,
             distribution,
             FastMath.exp(found.logOmitted() - distribution.logTotal()),
-            distribution.mode()));
+            distribution.mode(),
+            found.notes()));
   }
 
   static IllegalArgumentException impossible(MarkedCountRange support) {
@@ -48,17 +54,15 @@ record FixedNoisePosterior(
    * values of M, at which that probability was rounded to 0, could then hold much of the mass.
    */
   FixedNoisePosterior requireResolved() {
-    for (RunLogLikelihood likelihood : logPosterior.likelihoods()) {
-      OptionalLong y = likelihood.unresolvedOutcome(mode);
-      if (y.isPresent()) {
-        throw new IllegalArgumentException(
-            "counts are all but impossible under this model: even at the best M, "
-                + mode
-                + ", the probability of y = "
-                + y.getAsLong()
-                + " is close to round-off"
-                + REMEDY);
-      }
+    OptionalLong y = logPosterior.unresolvedOutcome(mode);
+    if (y.isPresent()) {
+      throw new IllegalArgumentException(
+          "counts are all but impossible under this model: even at the best M, "
+              + mode
+              + ", the probability of y = "
+              + y.getAsLong()
+              + " is close to round-off"
+              + REMEDY);
     }
     return this;
   }

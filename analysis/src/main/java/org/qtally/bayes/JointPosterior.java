@@ -93,9 +93,12 @@ public final class JointPosterior implements Tabular {
                     .mapToDouble(node -> quadrature.weight(node) * node.posterior().omittedMass())
                     .sum(),
                 best.logPosterior().fit(best.mode()),
-                refined.change() <= StrengthQuadrature.TOLERANCE
-                    ? List.of()
-                    : List.of(unconvergedNote(refined.change())),
+                Stream.concat(
+                        best.notes().stream(),
+                        refined.change() <= StrengthQuadrature.TOLERANCE
+                            ? Stream.empty()
+                            : Stream.of(unconvergedNote(refined.change())))
+                    .toList(),
                 () -> origin.then("marginal")));
   }
 

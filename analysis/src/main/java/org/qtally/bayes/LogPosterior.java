@@ -1,62 +1,46 @@
 package org.qtally.bayes;
 
 import java.util.List;
-import org.qtally.bayes.RunLogLikelihood.ValueAndBound;
+import java.util.OptionalLong;
 
 /**
  * The log posterior is ln(prior × the likelihood of every run) as a function of M, before
  * normalisation, and less the constant {@link #offset}.
- *
- * @param items N, the size of the search space
  */
-record LogPosterior(PriorDistribution prior, List<RunLogLikelihood> likelihoods, long items) {
+interface LogPosterior {
+  /**
+   * A search ends with the pieces that hold the posterior's mass. It has none if the counts are
+   * impossible for every M.
+   *
+   * @param logOmitted ln of a bound on the unnormalised mass outside the pieces
+   * @param notes what the user must know about the method
+   */
+  record SearchResult(List<PosteriorInterpolant> pieces, double logOmitted, List<String> notes) {}
+
   static LogPosterior of(Prior prior, List<ObservedRun> runs) {
-    long items = runs.get(0).experiment().space().size();
-    return new LogPosterior(
-        prior.forItems(items), runs.stream().map(RunLogLikelihood::new).toList(), items);
+    return BoundedLogPosterior.of(prior, runs);
   }
 
-  double offset() {
-    return likelihoods.stream().mapToDouble(RunLogLikelihood::offset).sum();
-  }
+  PriorDistribution prior();
 
-  boolean fitsOnEveryCore() {
-    return likelihoods.stream().allMatch(RunLogLikelihood::fitsOnEveryCore);
-  }
+  double offset();
 
-  boolean hasEnvelope() {
-    return likelihoods.stream().anyMatch(RunLogLikelihood::hasEnvelope);
-  }
+  /** Returns whether memory allows one evaluation on each core. */
+  boolean fitsOnEveryCore();
 
-  double amplitudeRadius(MarkedCountRange range) {
-    return likelihoods.stream()
-        .mapToDouble(likelihood -> likelihood.amplitudeRadius(range))
-        .max()
-        .orElseThrow();
-  }
-
-  double at(long m) {
-    return prior.support().contains(m)
-        ? evaluate(new MarkedCountRange(m, m), -Double.MAX_VALUE).value()
-        : Double.NEGATIVE_INFINITY;
-  }
+  /** Returns the value at M = m, which is −∞ outside the support of the prior. */
+  double at(long m);
 
   /**
-   * Returns the value at the middle of a range and an upper bound over the range, with the
-   * shortcuts of {@link RunLogLikelihood#evaluate}.
+   * Finds the values of M that hold the mass.
+   *
+   * @param bestElsewhere the highest log posterior at other noise strengths, beside which lower
+   *     values may be dropped; or −∞
    */
-  ValueAndBound evaluate(MarkedCountRange range, double floor) {
-    ValueAndBound sum = new ValueAndBound(prior.logMass(range.middle()), prior.logMassBound(range));
-    for (RunLogLikelihood likelihood : likelihoods) {
-      if (sum.bound() < floor) {
-        return new ValueAndBound(Double.NEGATIVE_INFINITY, sum.bound());
-      }
-      sum = sum.plus(likelihood.evaluate(range, floor - sum.bound()));
-    }
-    return sum;
-  }
+  SearchResult search(double bestElsewhere);
 
-  GoodnessOfFit fit(long m) {
-    return GoodnessOfFit.of(likelihoods.stream().map(likelihood -> likelihood.shotsAt(m)).toList());
-  }
+  /** Returns an outcome that came up although at M = m its probability is close to round-off. */
+  OptionalLong unresolvedOutcome(long m);
+
+  GoodnessOfFit fit(long m);
 }

@@ -95,7 +95,7 @@ public final class Posterior implements Tabular {
             found.distribution().logTotal() + logPosterior.offset(),
             found.omittedMass(),
             logPosterior.fit(found.mode()),
-            List.of(),
+            found.notes(),
             () -> ObservedRun.origin(recordedRuns, prior)));
   }
 

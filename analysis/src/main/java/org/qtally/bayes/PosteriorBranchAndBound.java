@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.hipparchus.util.FastMath;
+import org.qtally.bayes.LogPosterior.SearchResult;
 import org.qtally.internal.Job;
 import org.qtally.internal.Memory;
 import org.qtally.internal.Require;
@@ -23,12 +24,6 @@ import org.qtally.internal.Require;
  * smooth is interpolated, and any other is split.
  */
 final class PosteriorBranchAndBound {
-  /**
-   * The search ends with these pieces, and with ln of a bound on the unnormalised mass outside
-   * them.
-   */
-  record Result(List<PosteriorInterpolant> pieces, double logOmitted) {}
-
   /**
    * An open range is yet to be searched. It has the log posterior at its middle, and an upper
    * bound.
@@ -62,7 +57,7 @@ final class PosteriorBranchAndBound {
   // bounds tight enough to rule them out.
   private static final double MARGIN_BELOW_FLOOR = 30;
 
-  private final LogPosterior logPosterior;
+  private final BoundedLogPosterior logPosterior;
   private final double floorDepth;
   private final boolean inParallel;
   private final Queue<OpenRange> open =
@@ -76,26 +71,20 @@ final class PosteriorBranchAndBound {
   private long evaluations;
   private long budget = MOST_EVALUATIONS;
 
-  private PosteriorBranchAndBound(LogPosterior logPosterior, double bestElsewhere) {
+  private PosteriorBranchAndBound(BoundedLogPosterior logPosterior, double bestElsewhere) {
     this.logPosterior = logPosterior;
     best = bestElsewhere;
     inParallel = logPosterior.fitsOnEveryCore();
     floorDepth = FastMath.log((double) logPosterior.prior().support().width() / MOST_OMITTED_MASS);
   }
 
-  /**
-   * Searches the support of the prior. The result has no piece if the counts are impossible for
-   * every M.
-   *
-   * @param bestElsewhere the highest log posterior at other noise strengths, beside which lower
-   *     values may be dropped; or −∞
-   */
-  static Result run(LogPosterior logPosterior, double bestElsewhere) {
+  /** Carries out {@link LogPosterior#search}. */
+  static SearchResult run(BoundedLogPosterior logPosterior, double bestElsewhere) {
     return Job.run(
         "the posterior", true, new PosteriorBranchAndBound(logPosterior, bestElsewhere)::run);
   }
 
-  private Result run() {
+  private SearchResult run() {
     List<MarkedCountRange> first = initialRanges();
     Job.expect(first.size());
     for (int from = 0; from < first.size(); from += BATCH) {
@@ -127,7 +116,7 @@ final class PosteriorBranchAndBound {
         drop(new OpenRange(piece.range(), Double.NaN, piece.logScale()));
       }
     }
-    return new Result(kept, logDropped);
+    return new SearchResult(kept, logDropped, List.of());
   }
 
   /**
