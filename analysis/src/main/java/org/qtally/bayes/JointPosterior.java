@@ -21,6 +21,7 @@ import org.qtally.internal.Job;
 import org.qtally.internal.Require;
 import org.qtally.internal.Text;
 import org.qtally.noise.NoiseFamily;
+import org.qtally.noise.internal.NamedNoise;
 import org.qtally.provenance.internal.JavaSource;
 import org.qtally.provenance.internal.Origin;
 import org.qtally.table.Table;
@@ -51,7 +52,7 @@ public final class JointPosterior implements Tabular {
         run.originOf(
                 "JointPosterior.of",
                 prior.source(),
-                "yourFamily",
+                NamedNoise.source(family),
                 priors.stream().map(String::valueOf).collect(Collectors.joining(", ")))
             .with("strengths", names);
     Function<double[], List<ObservedRun>> runAt =
@@ -200,6 +201,23 @@ public final class JointPosterior implements Tabular {
   public double standardDeviation(String strength) {
     double mean = mean(strength);
     return Math.sqrt(expectation(strength, value -> (value - mean) * (value - mean)));
+  }
+
+  /**
+   * Returns a table of one row: the columns of the marginal's {@link Posterior#summary}, and then
+   * {@code NAME_mean} and {@code NAME_sd} for each strength.
+   */
+  public Table summary() {
+    Table overM = marginal.summary();
+    List<String> columns = new ArrayList<>(overM.columns());
+    List<Object> row = new ArrayList<>(overM.rows().findFirst().orElseThrow());
+    for (String name : names) {
+      columns.addAll(List.of(name + "_mean", name + "_sd"));
+      row.addAll(List.of(mean(name), standardDeviation(name)));
+    }
+    return Origin.attach(
+        Table.withColumns(columns.toArray(String[]::new)).add(row.toArray()),
+        () -> Origin.of(this).then("summary"));
   }
 
   private double expectation(String strength, DoubleUnaryOperator function) {

@@ -31,6 +31,7 @@ import org.qtally.fisher.internal.matrix.QuantumFisherMetric;
 import org.qtally.fisher.internal.matrix.VariationalFisherMetric;
 import org.qtally.noise.NoiseFamily;
 import org.qtally.noise.NoiseModel;
+import org.qtally.noise.internal.NamedNoise;
 import org.qtally.noise.internal.StepNoise;
 import org.qtally.problem.Encoding;
 import org.qtally.problem.SearchSpace;
@@ -171,7 +172,8 @@ final class NoiseFisherMatrixBuilder {
           case COUNTING_REGISTER -> "countingRegister";
           case JOINT_STATE -> "jointState";
         };
-    List<String> arguments = new ArrayList<>(List.of("yourFamily", JavaSource.list(strengths)));
+    List<String> arguments =
+        new ArrayList<>(List.of(NamedNoise.source(family), JavaSource.list(strengths)));
     if (tolerance.forced()) {
       arguments.add(0, JavaSource.of(tolerance.relative()));
     }

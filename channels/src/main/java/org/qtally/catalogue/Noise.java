@@ -8,6 +8,7 @@ import org.apache.commons.numbers.core.DD;
 import org.qtally.channel.Channel;
 import org.qtally.internal.Require;
 import org.qtally.internal.Text;
+import org.qtally.noise.NoiseFamily;
 import org.qtally.noise.NoiseModel;
 import org.qtally.noise.Register;
 import org.qtally.noise.internal.FiveLevelChannel;
@@ -58,6 +59,18 @@ public final class Noise {
    */
   public static NoiseModel parse(String text) {
     return NoiseModelParser.parse(text);
+  }
+
+  /**
+   * Returns the family of models whose text forms have * for each unknown strength, as in {@code
+   * family("leakage:rate=*,seepage=0.1")}. That strength is called {@code leakage.rate}. The texts
+   * are checked as by {@link #parse} when the family is first given its strengths.
+   *
+   * @param texts the models, in the order in which they act
+   * @throws IllegalArgumentException if no value is *, or two strengths have the same name
+   */
+  public static NoiseFamily family(String... texts) {
+    return NoiseFamilyParser.parse(List.of(texts));
   }
 
   /**

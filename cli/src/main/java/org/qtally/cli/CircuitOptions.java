@@ -5,13 +5,11 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.qtally.amplify.Amplification;
 import org.qtally.catalogue.Noise;
@@ -129,14 +127,26 @@ final class CircuitOptions {
   }
 
   private static String withFirstValue(String model, SweepAxis axis) {
-    if (axis.model().isEmpty() || !model.split(":", 2)[0].strip().equals(axis.model())) {
-      return model;
+    return !axis.model().isEmpty() && TextForm.name(model).equals(axis.model())
+        ? TextForm.withValue(model, axis.key(), SweepAxis.text(axis.values().get(0)))
+        : model;
+  }
+
+  /** Returns the text forms of the noise, in the order given. */
+  List<String> noiseTexts() {
+    Set<String> names = new HashSet<>();
+    for (String text : noise) {
+      if (!names.add(TextForm.name(text))) {
+        throw Require.refusal(
+            "--noise", "given once for each model", TextForm.name(text) + " twice");
+      }
     }
-    Map<String, String> settings = TextForm.split(model);
-    settings.put(axis.key(), SweepAxis.text(axis.values().get(0)));
-    return settings.entrySet().stream()
-        .map(Object::toString)
-        .collect(Collectors.joining(",", axis.model() + ":", ""));
+    return List.copyOf(noise);
+  }
+
+  /** Keeps only the first few noise models. */
+  void keepNoise(int count) {
+    noise = new ArrayList<>(noise.subList(0, count));
   }
 
   QuantumCounting experiment(UnaryOperator<SearchSpace> mark) {
@@ -193,14 +203,7 @@ final class CircuitOptions {
   }
 
   private List<NoiseModel> models() {
-    List<NoiseModel> models = noise.stream().map(Noise::parse).toList();
-    Set<String> names = new HashSet<>();
-    for (NoiseModel model : models) {
-      if (!names.add(model.name())) {
-        throw Require.refusal("--noise", "given once for each model", model.name() + " twice");
-      }
-    }
-    return models;
+    return noiseTexts().stream().map(Noise::parse).toList();
   }
 
   private Encoding encoding() {

@@ -76,6 +76,15 @@ final class OutputOptions {
    */
   <T extends Tabular> T write(
       Supplier<T> computation, Function<T, ? extends Tabular> toTable, boolean histogram) {
+    return write(
+        computation, toTable, histogram ? Optional.of(result -> result) : Optional.empty());
+  }
+
+  /** Does the same for a result whose histogram, if one is wanted, is that of a part of it. */
+  <T extends Tabular> T write(
+      Supplier<T> computation,
+      Function<T, ? extends Tabular> toTable,
+      Optional<Function<T, Tabular>> toHistogram) {
     Optional<OutputFile> csv =
         Optional.ofNullable(file).filter(path -> !path.toString().equals("-")).map(OutputFile::at);
     Optional<OutputFile> tex = Optional.ofNullable(latex).map(LatexTable::destination);
@@ -89,8 +98,8 @@ final class OutputOptions {
         note(file + " holds CSV, whatever its name says; see --latex and --plot");
       }
     }
-    if (histogram) {
-      print(out -> out.write(TextHistogram.of(result)));
+    if (toHistogram.isPresent()) {
+      print(out -> out.write(TextHistogram.of(toHistogram.get().apply(result))));
     } else if (csv.isEmpty()) {
       print(out -> CsvTable.write(table, out));
     }

@@ -1,10 +1,14 @@
 package org.qtally.cli;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.qtally.bayes.JointPosterior;
 import org.qtally.bayes.Posterior;
 import org.qtally.bayes.Prior;
+import org.qtally.bayes.StrengthPrior;
 import org.qtally.counting.QuantumCounting;
 import org.qtally.figure.Figure;
 import picocli.CommandLine.Command;
@@ -21,13 +25,14 @@ final class PosteriorCommand implements Runnable {
   @Mixin private OutputOptions output = new OutputOptions();
   @Mixin private PlotOptions plot = new PlotOptions();
   @Mixin private PriorOption prior = new PriorOption();
+  @Mixin private UnknownNoiseOption unknown = new UnknownNoiseOption();
   @Mixin private CountsOptions counts = new CountsOptions();
 
   @Option(
       names = "--summary",
       order = 22,
       description =
-          "One row instead: the mode, mean, standard deviation, 95%% interval, evidence and fit.")
+          "One row instead: the mode, mean, standard deviation, 95%% interval, evidence and fit, and the mean and deviation of each unknown strength.")
   private boolean summary;
 
   @Option(names = "--histogram", order = 92, description = OutputOptions.HISTOGRAM)
@@ -36,9 +41,36 @@ final class PosteriorCommand implements Runnable {
   @Override
   public void run() {
     Consumer<Supplier<Figure>> draw = plot.open(output::note);
-    Posterior posterior =
-        output.write(this::posterior, found -> summary ? found.summary() : found, histogram);
-    draw.accept(() -> Figure.of(posterior));
+    if (unknown.isGiven()) {
+      JointPosterior joint =
+          output.write(
+              this::jointPosterior,
+              found -> summary ? found.summary() : found.marginal(),
+              histogram ? Optional.of(JointPosterior::marginal) : Optional.empty());
+      // The figure has the last two variables: M and the strength, or the two strengths.
+      List<String> variables = joint.columns().subList(0, joint.columns().indexOf("probability"));
+      int last = variables.size() - 1;
+      draw.accept(() -> Figure.joint(joint, variables.get(last - 1), variables.get(last)));
+    } else {
+      Posterior posterior =
+          output.write(this::posterior, found -> summary ? found.summary() : found, histogram);
+      draw.accept(() -> Figure.of(posterior));
+    }
+  }
+
+  private JointPosterior jointPosterior() {
+    UnknownNoiseOption.UnknownNoise noise = unknown.takeFrom(circuit, output::note);
+    QuantumCounting experiment = circuit.experiment(UnaryOperator.identity());
+    Prior belief = prior.prior();
+    JointPosterior joint =
+        JointPosterior.of(
+            experiment,
+            counts.read(experiment.countingQubits(), output),
+            belief,
+            noise.family(),
+            noise.priors().toArray(StrengthPrior[]::new));
+    joint.marginal().notes().forEach(output::note);
+    return joint;
   }
 
   private Posterior posterior() {

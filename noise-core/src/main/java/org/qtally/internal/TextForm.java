@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** This class parses the text form {@code name:key=value,key=value} of noise models and priors. */
 public final class TextForm {
@@ -78,7 +79,8 @@ public final class TextForm {
     return has(key) ? numbers(key) : new double[0];
   }
 
-  private static double number(String key, String text) {
+  /** Reads a decimal number, which an error message calls by the key. */
+  public static double number(String key, String text) {
     if (!DECIMAL.matcher(text).matches()) {
       throw Require.refusal(key, "a number", Text.quoted(text));
     }
@@ -121,6 +123,20 @@ public final class TextForm {
       throw Require.refusal(key, "given, as " + key + "=VALUE", "nothing");
     }
     return text;
+  }
+
+  /** Returns the name before the colon of a text form. */
+  public static String name(String text) {
+    return text.split(":", 2)[0].strip();
+  }
+
+  /** Returns a text form with one key set, in its place or at the end. */
+  public static String withValue(String text, String key, String value) {
+    Map<String, String> settings = split(text);
+    settings.put(key, value);
+    return settings.entrySet().stream()
+        .map(Object::toString)
+        .collect(Collectors.joining(",", name(text) + ":", ""));
   }
 
   /** The keys and values of a text form, unchecked and in order. */

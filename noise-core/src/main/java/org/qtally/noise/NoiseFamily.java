@@ -9,22 +9,31 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.qtally.internal.Require;
+import org.qtally.noise.internal.NoiseFamilyBase;
 
 /**
  * A noise family is noise whose strengths are free parameters, to be estimated or allowed for, as
  * in {@code NoiseFamily.of("p", Noise::depolarizing)}. Where a family is used with an experiment,
  * the family's models are added after those that the experiment already has.
  */
-public final class NoiseFamily {
+public final class NoiseFamily extends NoiseFamilyBase<NoiseFamily> {
   private final List<String> names;
   private final Function<double[], List<NoiseModel>> models;
+  private final String source;
 
   private NoiseFamily(List<String> names, Function<double[], List<NoiseModel>> models) {
+    // A record of a result asks for this variable, since a function cannot be written down.
+    this(names, models, "yourFamily");
+  }
+
+  private NoiseFamily(
+      List<String> names, Function<double[], List<NoiseModel>> models, String source) {
     if (names.stream().anyMatch(String::isBlank) || Set.copyOf(names).size() < names.size()) {
       throw Require.refusal("the strengths' names", "distinct and not blank", names);
     }
     this.names = names;
     this.models = models;
+    this.source = source;
   }
 
   /**
@@ -51,6 +60,21 @@ public final class NoiseFamily {
       String first, String second, BiFunction<Double, Double, NoiseModel> model) {
     Objects.requireNonNull(model, "model");
     return new NoiseFamily(List.of(first, second), x -> List.of(model.apply(x[0], x[1])));
+  }
+
+  /**
+   * Returns the family of any models, with any number of strengths.
+   *
+   * @param models gives the models in the order in which they act, from one value for each name
+   * @throws IllegalArgumentException if there is no name, a name is blank, or two are equal
+   */
+  public static NoiseFamily of(List<String> names, Function<double[], List<NoiseModel>> models) {
+    Objects.requireNonNull(models, "models");
+    if (names.isEmpty()) {
+      throw Require.refusal("the strengths' names", "one or more", "none");
+    }
+    List<String> copy = List.copyOf(names);
+    return new NoiseFamily(copy, x -> models.apply(Arrays.copyOf(x, copy.size())));
   }
 
   /**
@@ -86,6 +110,16 @@ public final class NoiseFamily {
           "the strengths", "one for each of " + names, Arrays.toString(strengths));
     }
     return models.apply(strengths).toArray(NoiseModel[]::new);
+  }
+
+  @Override
+  protected NoiseFamily withSource(String expression) {
+    return new NoiseFamily(names, models, expression);
+  }
+
+  @Override
+  protected String source() {
+    return source;
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import org.qtally.bayes.JointPosterior;
 import org.qtally.export.internal.NotebookDisplay;
 import org.qtally.export.internal.StableMapOrder;
 import org.qtally.export.internal.StandardErrorNotes;
@@ -18,6 +19,7 @@ import org.qtally.figure.internal.plot.CurvePlot.ScalingLaw;
 import org.qtally.figure.internal.plot.DefaultPlots;
 import org.qtally.figure.internal.plot.HeatMapPlot;
 import org.qtally.figure.internal.plot.HistogramPlot;
+import org.qtally.figure.internal.plot.JointPosteriorPlot;
 import org.qtally.figure.internal.plot.Plot;
 import org.qtally.figure.internal.plot.SweepPlotLayout;
 import org.qtally.figure.internal.plot.TableSnapshot;
@@ -185,6 +187,20 @@ public final class Figure extends FigureBase {
   }
 
   /**
+   * Returns a joint posterior's density as a colour over two of its variables, summed over any
+   * third. The view holds the central 99.9% of each.
+   *
+   * @param x {@code "m"} or the name of a strength, for the horizontal axis
+   * @param y another of these, for the vertical axis
+   * @throws IllegalArgumentException unless x and y are two different variables of the posterior
+   */
+  public static Figure joint(JointPosterior posterior, String x, String y) {
+    return of(
+        new JointPosteriorPlot(posterior, x, y),
+        Origin.of(posterior).into("Figure.joint", sources(x, y)));
+  }
+
+  /**
    * Returns this figure with each curve split into one for every combination of values in these
    * columns. They replace the columns of any earlier split. With more than seven curves from up to
    * seven splits of up to six columns, the colour shows the split and the dashes show the column.
@@ -229,7 +245,7 @@ public final class Figure extends FigureBase {
    * @throws IllegalStateException if this is not a heat map
    */
   public Figure withColours(String label, boolean logarithmic) {
-    if (!(plot instanceof HeatMapPlot)) {
+    if (!(plot instanceof HeatMapPlot || plot instanceof JointPosteriorPlot)) {
       throw new IllegalStateException("only a heat map has a scale of colours");
     }
     return with(

@@ -2,6 +2,9 @@ package org.qtally.bayes.internal;
 
 import java.util.List;
 import org.qtally.bayes.Prior;
+import org.qtally.bayes.StrengthPrior;
+import org.qtally.internal.Require;
+import org.qtally.internal.Text;
 import org.qtally.internal.TextForm;
 import org.qtally.internal.TextForm.Form;
 
@@ -36,5 +39,24 @@ public final class PriorText {
   /** Parses a prior. The name is what an error message calls the text, such as a flag. */
   public static Prior parse(String name, String text) {
     return TextForm.parse(name, text, PRIORS);
+  }
+
+  /**
+   * Parses the prior of a noise strength: {@code uniform:LOW:HIGH} or {@code log-uniform:LOW:HIGH}.
+   */
+  public static StrengthPrior parseStrength(String name, String text) {
+    String[] parts = text.strip().split("\\s*:\\s*", -1);
+    if (parts.length != 3 || !List.of("uniform", "log-uniform").contains(parts[0])) {
+      throw Require.refusal(name, "uniform:LOW:HIGH or log-uniform:LOW:HIGH", Text.quoted(text));
+    }
+    try {
+      double low = TextForm.number("low", parts[1]);
+      double high = TextForm.number("high", parts[2]);
+      return parts[0].equals("uniform")
+          ? StrengthPrior.uniform(low, high)
+          : StrengthPrior.logUniform(low, high);
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(name + ": " + e.getMessage(), e);
+    }
   }
 }

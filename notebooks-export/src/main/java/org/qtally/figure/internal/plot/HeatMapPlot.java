@@ -148,7 +148,7 @@ public final class HeatMapPlot extends Plot {
   /**
    * Returns edges midway between the grid values, and as far again beyond the first and the last.
    */
-  private static double[] edges(String name, double[] grid, boolean log) {
+  static double[] edges(String name, double[] grid, boolean log) {
     if (log && grid[0] <= 0) {
       throw Require.refusal(Text.quoted(name), "above 0 on a heat map's log axis", grid[0]);
     }
