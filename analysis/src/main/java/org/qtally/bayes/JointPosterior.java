@@ -21,7 +21,6 @@ import org.qtally.internal.Job;
 import org.qtally.internal.Require;
 import org.qtally.internal.Text;
 import org.qtally.noise.NoiseFamily;
-import org.qtally.noise.internal.NamedNoise;
 import org.qtally.provenance.internal.JavaSource;
 import org.qtally.provenance.internal.Origin;
 import org.qtally.table.Table;
@@ -52,7 +51,7 @@ public final class JointPosterior implements Tabular {
         run.originOf(
                 "JointPosterior.of",
                 prior.source(),
-                NamedNoise.source(family),
+                Origin.source(family),
                 priors.stream().map(String::valueOf).collect(Collectors.joining(", ")))
             .with("strengths", names);
     Function<double[], List<ObservedRun>> runAt =

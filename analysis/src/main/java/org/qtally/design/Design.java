@@ -92,7 +92,10 @@ public final class Design implements Tabular {
     StepNoise noise = StepNoise.of(template.noise());
     int first = noise.qft().dropped() + 1;
     boolean dependsOnBits = noise.hasReadoutErrors() || noise.altersQft();
-    boolean canSample = Simulator.of(template).find(MarginalDerivatives.class).isPresent();
+    // Under readout errors, Fisher sums all outcomes wherever it can.
+    boolean canSample =
+        Simulator.of(template).find(MarginalDerivatives.class).isPresent()
+            && (template.repetitions() > 0 || !noise.hasReadoutErrors());
     if (dependsOnBits) {
       notes.add(
           "this noise depends on the bits of y, so an offset beyond the 2 pi / T that was searched may do some percent better");

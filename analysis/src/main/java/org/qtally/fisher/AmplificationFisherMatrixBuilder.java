@@ -12,7 +12,6 @@ import org.qtally.fisher.internal.matrix.FisherMatrixInverse;
 import org.qtally.fisher.internal.matrix.ParameterDerivatives;
 import org.qtally.internal.Require;
 import org.qtally.noise.NoiseFamily;
-import org.qtally.noise.internal.NamedNoise;
 import org.qtally.provenance.internal.JavaSource;
 import org.qtally.provenance.internal.Origin;
 
@@ -44,7 +43,7 @@ final class AmplificationFisherMatrixBuilder {
                 "FisherMatrix.classical",
                 AmplificationFisher.source(depths),
                 AmplificationFisher.source(shots),
-                NamedNoise.source(family),
+                Origin.source(family),
                 JavaSource.list(strengths))
             .taking(originOf(amplification.with(family.at(strengths))), "noise", "engine");
   }

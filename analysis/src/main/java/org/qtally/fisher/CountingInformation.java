@@ -98,7 +98,7 @@ final class CountingInformation {
     return canSample()
         ? sampledInformation(sampling.get())
         : Information.empty(
-            "the classical Fisher information is out of reach, and cannot be sampled under noise in the readout or the inverse QFT, in an iterative run or on the whole register");
+            "the classical Fisher information is out of reach, and cannot be sampled under an assignment matrix, with noise in the inverse QFT, or on the whole register");
   }
 
   private Information sampledInformation(Sampling shots) {

@@ -11,12 +11,14 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.qtally.counting.QuantumCounting;
+import org.qtally.engine.internal.model.Protocol;
 import org.qtally.engine.internal.select.Engines;
 import org.qtally.engine.internal.spi.Simulator;
 import org.qtally.fisher.CountingInformation.Parameter;
 import org.qtally.fisher.CountingInformation.Sampling;
 import org.qtally.fisher.internal.Tolerance;
 import org.qtally.internal.Require;
+import org.qtally.noise.internal.ReadoutErrors;
 import org.qtally.noise.internal.StepNoise;
 import org.qtally.provenance.internal.JavaSource;
 import org.qtally.provenance.internal.Origin;
@@ -102,8 +104,8 @@ public final class Fisher {
 
   /**
    * Returns the classical information about θ at any t, as a mean over simulated shots. Under noise
-   * in the readout or the inverse QFT, or on the whole register, nothing is sampled: the value is
-   * that of {@link #classical}, with a standard error of 0.
+   * in the inverse QFT or on the whole register, and under readout errors up to t = 26, nothing is
+   * sampled: the value is that of {@link #classical}, with a standard error of 0.
    *
    * @param samples the number of shots, from 2 to 10^7
    * @throws IllegalArgumentException if {@code samples} is outside that range, M is 0 or N, or
@@ -127,7 +129,7 @@ public final class Fisher {
   private Estimate sampled(Parameter parameter, int samples, long seed) {
     Sampling sampling = sampling(samples, seed);
     StepNoise.requirePlane(experiment.space());
-    if (information.canSample()) {
+    if (information.canSample() && !isSummedUnderReadout()) {
       return information.sampled(parameter, sampling);
     }
     OptionalDouble value =
@@ -137,6 +139,13 @@ public final class Fisher {
           "this experiment's information cannot be sampled, and " + classical().notes().get(0));
     }
     return new Estimate(value.getAsDouble(), 0);
+  }
+
+  /** A shot through readout errors is dear, so where all outcomes can be summed, they are. */
+  private boolean isSummedUnderReadout() {
+    Protocol protocol = Simulator.of(experiment).problem().protocol();
+    return !protocol.finalReadout().equals(ReadoutErrors.EXACT)
+        && classical().aboutTheta().isPresent();
   }
 
   private static Sampling sampling(int samples, long seed) {

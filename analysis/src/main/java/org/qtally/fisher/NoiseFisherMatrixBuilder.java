@@ -31,7 +31,6 @@ import org.qtally.fisher.internal.matrix.QuantumFisherMetric;
 import org.qtally.fisher.internal.matrix.VariationalFisherMetric;
 import org.qtally.noise.NoiseFamily;
 import org.qtally.noise.NoiseModel;
-import org.qtally.noise.internal.NamedNoise;
 import org.qtally.noise.internal.StepNoise;
 import org.qtally.problem.Encoding;
 import org.qtally.problem.SearchSpace;
@@ -173,7 +172,7 @@ final class NoiseFisherMatrixBuilder {
           case JOINT_STATE -> "jointState";
         };
     List<String> arguments =
-        new ArrayList<>(List.of(NamedNoise.source(family), JavaSource.list(strengths)));
+        new ArrayList<>(List.of(Origin.source(family), JavaSource.list(strengths)));
     if (tolerance.forced()) {
       arguments.add(0, JavaSource.of(tolerance.relative()));
     }

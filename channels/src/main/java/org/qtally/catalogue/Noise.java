@@ -21,7 +21,6 @@ import org.qtally.noise.internal.OracleFaults.Call;
 import org.qtally.noise.internal.PauliTransfer;
 import org.qtally.noise.internal.QftFaults;
 import org.qtally.noise.internal.QubitNoise;
-import org.qtally.noise.internal.ReadoutErrors;
 import org.qtally.noise.internal.StartBlochVector;
 import org.qtally.noise.internal.StepNoise;
 import org.qtally.provenance.internal.JavaSource;
@@ -572,12 +571,32 @@ public final class Noise {
    * @param p1to0 the probability that a 1 is read as 0, in [0, 1]
    */
   public static NoiseModel readout(double p0to1, double p1to0) {
-    p0to1 = Require.probability("p0to1", p0to1);
-    p1to0 = Require.probability("p1to0", p1to0);
-    return new NoiseModelBuilder("readout")
-        .numbers("p0to1", p0to1)
-        .numbers("p1to0", p1to0)
-        .build(StepNoise.inReadout(new ReadoutErrors(p0to1, p1to0)));
+    return readout(new double[] {p0to1}, new double[] {p1to0});
+  }
+
+  /**
+   * Returns readout errors in which each bit of y has its own rates. Each array has one rate in [0,
+   * 1] for all bits, or one for each from bit 0 on. An experiment refuses a list whose length is
+   * not t.
+   *
+   * @param p0to1 the probabilities that a 0 is read as 1
+   * @param p1to0 the probabilities that a 1 is read as 0
+   */
+  public static NoiseModel readout(double[] p0to1, double[] p1to0) {
+    return ReadoutModels.flips(p0to1, p1to0);
+  }
+
+  /**
+   * Returns correlated readout errors, from a measured assignment matrix. Give one model for each
+   * group of bits. Probabilities then need the whole distribution, so t is at most 26, and an
+   * iterative run refuses the model.
+   *
+   * @param matrix entry [i][j] is the probability of reading i when the true value is j, so each
+   *     column sums to 1. It has 2^k rows for k bits, with k up to 12
+   * @param bits the k bits of y that make up i and j, least significant first; none for all of y
+   */
+  public static NoiseModel assignment(double[][] matrix, int... bits) {
+    return ReadoutModels.assignment(matrix, bits);
   }
 
   /**

@@ -8,8 +8,8 @@ import org.qtally.internal.Require;
 import org.qtally.internal.TextForm;
 import org.qtally.noise.NoiseFamily;
 import org.qtally.noise.NoiseModel;
-import org.qtally.noise.internal.NamedNoise;
 import org.qtally.provenance.internal.JavaSource;
+import org.qtally.provenance.internal.Origin;
 
 /** This class reads a noise family from text forms that have * for each unknown strength. */
 final class NoiseFamilyParser {
@@ -29,7 +29,7 @@ final class NoiseFamilyParser {
     if (names.isEmpty()) {
       throw Require.refusal("a family", "given * for a strength, as in depolarizing:p=*", texts);
     }
-    return NamedNoise.withSource(
+    return Origin.attach(
         NoiseFamily.of(names, strengths -> models(texts, strengths)),
         JavaSource.call("Noise.family", texts.stream().map(JavaSource::of).toArray(String[]::new)));
   }

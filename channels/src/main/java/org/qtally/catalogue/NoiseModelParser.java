@@ -70,7 +70,9 @@ final class NoiseModelParser {
           form("qft-dephasing", "p", s -> Noise.qftDephasing(s.number("p"))),
           form("qft-damping", "gamma", s -> Noise.qftDamping(s.number("gamma"))),
           form("qft-truncation", "dropped", s -> QubitNoiseModels.truncation(s.integer("dropped"))),
-          form("readout", "p0to1 p1to0", s -> Noise.readout(s.number("p0to1"), s.number("p1to0"))));
+          form(
+              "readout", "p0to1 p1to0", s -> Noise.readout(s.numbers("p0to1"), s.numbers("p1to0"))),
+          form("assignment", "matrix bits", ReadoutModels::assignment));
 
   private NoiseModelParser() {}
 

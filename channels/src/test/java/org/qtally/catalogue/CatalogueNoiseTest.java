@@ -166,14 +166,13 @@ class CatalogueNoiseTest {
   }
 
   @Test
-  void readoutFlipsSamplesAtAnySizeButLimitsProbabilities() {
+  void readoutFlipsBitsAtAnySize() {
     QuantumCounting zero =
         QuantumCounting.of(SearchSpace.ofQubits(10), 40).with(Noise.readout(0.01, 0.5));
     Counts counts = zero.sample(100_000, 1);
     assertThat((double) counts.count(0)).isCloseTo(1e5 * Math.pow(0.99, 40), within(750.0));
     assertThat((double) counts.count(1L << 39)).isCloseTo(1e3 * Math.pow(0.99, 39), within(130.0));
-    assertThatThrownBy(() -> zero.probability(0))
-        .hasMessageContaining("at most 26 for probabilities under readout noise");
+    assertThat(zero.probability(0)).isCloseTo(Math.pow(0.99, 40), within(1e-14));
     assertSame(
         IDEAL.with(Noise.readout(0.1, 0), Noise.readout(0, 0.5)),
         IDEAL.with(Noise.readout(0.05, 0.5)));

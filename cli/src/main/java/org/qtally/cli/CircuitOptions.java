@@ -75,7 +75,9 @@ final class CircuitOptions {
         "  qft-dephasing:p=P",
         "  qft-damping:gamma=P",
         "  qft-truncation:dropped=ANGLES",
-        "  readout:p0to1=P,p1to0=P"
+        "  readout:p0to1=P[/P/..],p1to0=P[/P/..]",
+        "  assignment:matrix=P/P/..[,bits=A/B/..]",
+        "    (P(read | true), row by row; once for each group)"
       })
   private List<String> noise = new ArrayList<>();
 
@@ -136,7 +138,8 @@ final class CircuitOptions {
   List<String> noiseTexts() {
     Set<String> names = new HashSet<>();
     for (String text : noise) {
-      if (!names.add(TextForm.name(text))) {
+      // Each group of bits has an assignment matrix of its own.
+      if (!names.add(TextForm.name(text)) && !TextForm.name(text).equals("assignment")) {
         throw Require.refusal(
             "--noise", "given once for each model", TextForm.name(text) + " twice");
       }

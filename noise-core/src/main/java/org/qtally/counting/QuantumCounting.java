@@ -210,9 +210,9 @@ public final class QuantumCounting extends QuantumCountingBase {
    * Returns the probability of one outcome, with any readout errors. It is exactly 0 where the
    * engine cannot tell it from 0.
    *
-   * <p>On the reduced engine it costs O(t) at any t, unless a noisy inverse QFT, or readout noise
-   * after the inverse QFT, mixes the outcomes. In those cases, and on the other engines, the first
-   * call finds all outcomes and keeps them.
+   * <p>On the reduced engine it costs O(t) at any t, unless a noisy inverse QFT, or an assignment
+   * matrix, mixes the outcomes. In those cases, and on the other engines, the first call finds all
+   * outcomes and keeps them.
    *
    * @throws IllegalArgumentException unless y is from 0 to T − 1, or if all outcomes are needed and
    *     t is above 26

@@ -9,7 +9,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.qtally.internal.Require;
-import org.qtally.noise.internal.NoiseFamilyBase;
+import org.qtally.provenance.internal.NoiseFamilyBase;
 
 /**
  * A noise family is noise whose strengths are free parameters, to be estimated or allowed for, as

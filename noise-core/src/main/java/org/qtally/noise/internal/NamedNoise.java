@@ -50,16 +50,6 @@ public final class NamedNoise implements NoiseModel {
         : source.get();
   }
 
-  /** Returns a Java expression that rebuilds a family, or a variable that stands for it. */
-  public static String source(NoiseFamilyBase<?> family) {
-    return family.source();
-  }
-
-  /** Returns a family that knows the Java expression that rebuilds it. */
-  public static <S> S withSource(NoiseFamilyBase<S> family, String source) {
-    return family.withSource(source);
-  }
-
   @Override
   public String name() {
     return name;

@@ -148,9 +148,9 @@ public record StepNoise(
         preparation, shifted, globalPhase, overRotation, afterStep, counting, qft, readout);
   }
 
-  /** Whether any of the noise acts on the counting qubits or on their inverse QFT. */
+  /** Whether any of the noise acts on the counting qubits, their inverse QFT or named bits of y. */
   public boolean needsCountingRegister() {
-    return !counting.isEmpty() || altersQft();
+    return !counting.isEmpty() || altersQft() || readout.namesBits();
   }
 
   /** Returns the number of states of the oracle's classical memory. */

@@ -51,6 +51,16 @@ public final class Origin {
     return table.withOrigin(origin);
   }
 
+  /** Returns a noise family that knows the Java expression that rebuilds it. */
+  public static <S> S attach(NoiseFamilyBase<S> family, String source) {
+    return family.withSource(source);
+  }
+
+  /** Returns the Java expression that rebuilds a noise family, or a variable that stands for it. */
+  public static String source(NoiseFamilyBase<?> family) {
+    return family.source();
+  }
+
   public String call() {
     return String.valueOf(entries.get(CALL));
   }

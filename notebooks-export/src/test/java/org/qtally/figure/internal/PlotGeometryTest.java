@@ -14,8 +14,10 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.qtally.bayes.JointPosterior;
 import org.qtally.bayes.Posterior;
 import org.qtally.bayes.Prior;
+import org.qtally.bayes.StrengthPrior;
 import org.qtally.catalogue.Noise;
 import org.qtally.counting.Counts;
 import org.qtally.counting.QuantumCounting;
@@ -57,6 +59,28 @@ class PlotGeometryTest {
         .containsExactly(
             new double[] {0, (1 << 20) / 6.0, 5 * (1 << 20) / 6.0}, within((1 << 20) / 400.0));
     assertThat(geometry.lines).allMatch(line -> line.x().length <= 802);
+  }
+
+  /** One shot of y = 1 from one counting qubit has the likelihood a + (1 − a)p, with a = M/N. */
+  @Test
+  void aJointPosteriorsColoursAreItsDensity() {
+    JointPosterior joint =
+        JointPosterior.of(
+            QuantumCounting.of(SearchSpace.ofSize(4), 1),
+            Counts.of(1, Map.of(1, 1)),
+            Prior.uniform(),
+            Noise.family("readout:p0to1=*,p1to0=0"),
+            StrengthPrior.uniform(0, 1));
+    PlotGeometry.HeatMapCells cells =
+        geometry(Figure.joint(joint, "m", "readout.p0to1")).cells.orElseThrow();
+    int middle = cells.yEdges().length / 2;
+    double p = (cells.yEdges()[middle] + cells.yEdges()[middle + 1]) / 2;
+    for (int m = 0; m <= 4; m++) {
+      assertThat(cells.values()[m][middle] / cells.values()[4][middle])
+          .isCloseTo(m / 4.0 + (1 - m / 4.0) * p, within(1e-3));
+    }
+    // At M = N the density is flat, though the nodes crowd towards the ends.
+    assertThat(cells.values()[4][2] / cells.values()[4][middle]).isCloseTo(1, within(0.01));
   }
 
   @Test

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.qtally.engine.Engine;
 import org.qtally.internal.Require;
 import org.qtally.noise.NoiseModel;
+import org.qtally.noise.internal.AssignmentMatrix;
 import org.qtally.noise.internal.QubitNoise;
 import org.qtally.noise.internal.ReadoutErrors;
 import org.qtally.noise.internal.RegisterChannel;
@@ -53,7 +54,12 @@ public record Protocol(
     if (repetitions > 0) {
       protocol.refuse(
           StepNoise::altersQft, "of an iterative run", "outside the inverse QFT, which it lacks");
+      protocol.refuse(
+          each -> each.readout().stages().stream().anyMatch(AssignmentMatrix.class::isInstance),
+          "of an iterative run",
+          "without an assignment matrix, since it reads one bit at a time");
     }
+    noise.readout().stages().forEach(stage -> stage.requireFit(t));
     Require.between("qft-truncation: dropped", noise.qft().dropped(), 0, t - 1L);
     return protocol;
   }

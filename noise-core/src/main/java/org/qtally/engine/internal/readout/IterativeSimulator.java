@@ -9,22 +9,27 @@ import org.qtally.engine.internal.spi.AmplitudeBounds;
 import org.qtally.engine.internal.spi.Capability;
 import org.qtally.engine.internal.spi.ControlRounds;
 import org.qtally.engine.internal.spi.Derivatives;
+import org.qtally.engine.internal.spi.EnvelopeBounds;
+import org.qtally.engine.internal.spi.LineShape;
 import org.qtally.engine.internal.spi.MarginalBranch;
 import org.qtally.engine.internal.spi.MarginalDerivatives;
 import org.qtally.engine.internal.spi.MatrixProductStates;
+import org.qtally.engine.internal.spi.ProbabilityEnvelope;
 import org.qtally.engine.internal.spi.Simulator;
 import org.qtally.engine.internal.spi.States;
+import org.qtally.engine.internal.spi.TransferBounds;
 import org.qtally.engine.internal.spi.TransferMaps;
 import org.qtally.engine.internal.spi.Variation;
 import org.qtally.internal.Job;
 import org.qtally.internal.Memory;
+import org.qtally.noise.internal.BitFlips;
 
 /**
  * Iterative phase estimation on an engine's transfer maps: one control qubit is measured in each
  * round, and sets the phase of the later ones. One outcome or shot costs O(t), misreading included.
  */
 public final class IterativeSimulator extends MeasurementDecorator
-    implements MarginalDerivatives, AmplitudeBounds {
+    implements MarginalDerivatives, AmplitudeBounds, EnvelopeBounds, LineShape {
   private static final int FEWEST_QUBITS_TO_SHOW_PROGRESS = 8;
 
   private volatile @Nullable ControlRounds<?> withoutDerivatives;
@@ -103,6 +108,35 @@ public final class IterativeSimulator extends MeasurementDecorator
   public double amplitudeDistance(long count, long otherCount) {
     return problem().protocol().repetitions()
         * wrapped.require(AmplitudeBounds.class).amplitudeDistance(count, otherCount);
+  }
+
+  @Override
+  public Optional<ProbabilityEnvelope> envelope(long low, long high) {
+    return wrapped
+        .require(TransferBounds.class)
+        .envelope(low, high, flips(), problem().protocol().repetitions());
+  }
+
+  /** The tally of r votes takes about r²/2 measurements. */
+  @Override
+  public Costs costs() {
+    int repetitions = problem().protocol().repetitions();
+    double measurements = repetitions * (repetitions + 1) / 2.0;
+    Costs one = wrapped.require(EnvelopeBounds.class).costs();
+    return new Costs(
+        one.ofSetUp(), measurements * one.ofLimits(), 3 * measurements * one.ofProbability());
+  }
+
+  /** A single exact measurement of each bit is the inverse QFT's. */
+  @Override
+  public Optional<double[]> visibilities() {
+    return problem().protocol().repetitions() == 1 && flips().isExact()
+        ? wrapped.require(LineShape.class).visibilities()
+        : Optional.empty();
+  }
+
+  private BitFlips flips() {
+    return problem().noise().readout().independent().orElseThrow();
   }
 
   @Override

@@ -1,10 +1,10 @@
 package org.qtally.engine.internal.reduced;
 
-import java.util.Arrays;
-import org.hipparchus.util.FastMath;
-import org.hipparchus.util.SinCos;
+import java.util.function.LongFunction;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import org.qtally.engine.internal.reduced.tree.BitMeasurementMap;
+import org.qtally.engine.internal.reduced.effect.OutcomeEffect;
+import org.qtally.engine.internal.reduced.effect.SparseLevel;
 import org.qtally.engine.internal.reduced.tree.MeasurementChain;
 import org.qtally.engine.internal.spi.ProbabilityEnvelope;
 import org.qtally.linalg.internal.RegisterLoops;
@@ -21,125 +21,102 @@ import org.qtally.linalg.internal.RegisterLoops;
  * <p>In a purified run, a change of M lets qubit b move √Q by at most 2^b times the distance of one
  * step, times the amplitude that reaches that qubit. The upper limit on √P(y) is the least, over k,
  * of √Q_k plus those distances.
+ *
+ * <p>A state outside the plane always agrees with outcomes near 0 or T/2, so for them that maximum
+ * is 1. A second limit therefore takes the maximum over the plane alone, and adds the {@link
+ * PlaneDepartures}.
  */
 final class ReducedProbabilityEnvelope implements ProbabilityEnvelope {
-  // A qubit's phase is the square of the one before. Squaring doubles the error, so after this many
-  // squarings the phase is computed anew.
-  private static final int SQUARINGS = 2;
+  /**
+   * These distances say how far a purified run can move within the range of M.
+   *
+   * @param start that of the start state
+   * @param step that of one controlled step, or all its repetitions, on an amplitude of 1
+   */
+  record Distances(double start, double step) {}
 
   private final MeasurementChain.Open chain;
   private final int sectors;
   private final boolean ascending;
-  private final double startDistance;
-  private final double stepDistance;
+  private final Distances distances;
+  private final LongFunction<OutcomeEffect> effects;
+  private final @Nullable PlaneDepartures departures;
   private final double[] root;
+  private final ToDoubleFunction<double[]> agreement;
+
   // Indexed by counting qubit, and filled on first use.
   private final @Nullable SparseLevel[] levels;
-
-  /**
-   * A sparse level holds the nonzero entries of a {@link BitMeasurementMap}, column by column. Each
-   * entry takes three places in {@code parts}: constant, cosine and sine.
-   */
-  private static final class SparseLevel {
-    final int[] ends;
-    final int[] rows;
-    final double[] parts;
-
-    SparseLevel(BitMeasurementMap level) {
-      int size = level.rows();
-      ends = new int[size];
-      rows = new int[size * size];
-      parts = new double[3 * size * size];
-      int count = 0;
-      for (int to = 0; to < size; to++) {
-        for (int from = 0; from < size; from++) {
-          rows[count] = from;
-          parts[3 * count] = level.constant().high(from, to);
-          parts[3 * count + 1] = level.cosine().high(from, to);
-          parts[3 * count + 2] = level.sine().high(from, to);
-          count +=
-              parts[3 * count] == 0 && parts[3 * count + 1] == 0 && parts[3 * count + 2] == 0
-                  ? 0
-                  : 1;
-        }
-        ends[to] = count;
-      }
-    }
-
-    /** Returns row · E(φ). */
-    double[] timesRow(double[] row, double cos, double sin) {
-      double[] next = new double[row.length];
-      int i = 0;
-      for (int to = 0; to < next.length; to++) {
-        double sum = 0;
-        while (i != ends[to]) {
-          sum += row[rows[i]] * (parts[3 * i] + cos * parts[3 * i + 1] + sin * parts[3 * i + 2]);
-          i++;
-        }
-        next[to] = sum;
-      }
-      return next;
-    }
-  }
 
   /**
    * Sets up the bounds around the count that the chain was built for.
    *
    * @param sectors the number of coordinates in each regime of the memory
-   * @param startDistance how far the purified start state can move within the range of M
-   * @param stepDistance how far one controlled step can move an amplitude of 1 within that range
+   * @param effects starts the effect of an outcome
+   * @param departures null in ascending order, or if they are not known to be independent of θ
    */
   ReducedProbabilityEnvelope(
       MeasurementChain.Open chain,
       int sectors,
       boolean ascending,
-      double startDistance,
-      double stepDistance) {
+      Distances distances,
+      LongFunction<OutcomeEffect> effects,
+      @Nullable PlaneDepartures departures) {
     this.chain = chain;
     this.sectors = sectors;
     this.ascending = ascending;
-    this.startDistance = startDistance;
-    this.stepDistance = stepDistance;
-    root = chain.root().firstColumn();
+    this.distances = distances;
+    this.effects = effects;
+    this.departures = departures;
+    double[] start = chain.root().firstColumn();
+    root = start;
+    agreement =
+        ascending
+            ? row -> RegisterLoops.dot(row, start, row.length)
+            : row -> Math.max(largestInPlane(row), largestOutsidePlane(row));
     levels = new SparseLevel[chain.levels().size()];
   }
 
   @Override
   public Limits at(long outcome, boolean withMiddle) {
-    int t = levels.length;
-    double[] row = new double[root.length];
-    Arrays.setAll(row, i -> chain.closing().high(0, i));
+    OutcomeEffect effect = effects.apply(outcome);
     double amplitude = 1;
-    double distance = ascending ? startDistance : 0;
+    double distance = ascending ? distances.start : 0;
     double upperAmplitude = 1;
-    double cos = 1;
-    double sin = 0;
-    for (int b = 0; b < t; b++) {
-      distance += stepDistance * (double) (1L << b) * amplitude;
-      if (distance >= upperAmplitude && !withMiddle) {
-        return new Limits(0, Double.NaN, upperAmplitude * upperAmplitude);
+    double upperInPlane = 1;
+    for (int b = 0; b < levels.length; b++) {
+      distance += distances.step * (double) (1L << b) * amplitude;
+      boolean canImprove = distance < upperAmplitude;
+      if (!canImprove && !withMiddle && departures == null) {
+        return new Limits(0, Double.NaN, effect.weight() * upperAmplitude * upperAmplitude);
       }
-      if (b % (SQUARINGS + 1) == 0) {
-        // The shift keeps the low t − b bits that qubit b reads, as a signed fraction of a turn.
-        SinCos turn =
-            FastMath.sinCos(Math.PI * 0x1p-63 * (double) (outcome << (Long.SIZE - t + b)));
-        cos = turn.cos();
-        sin = turn.sin();
-      } else {
-        double doubled = 2 * sin * cos;
-        cos = (cos - sin) * (cos + sin);
-        sin = doubled;
+      if (departures != null) {
+        effect.accumulate(departures.leavingDuring(b));
       }
-      row = level(b).timesRow(row, cos, sin);
-      amplitude =
-          Math.sqrt(Math.max(0, ascending ? probability(row) : largestOnAnyState(row)) + ERROR);
-      upperAmplitude = Math.min(upperAmplitude, amplitude + distance);
+      effect.include(b, level(b));
+      if (canImprove) {
+        amplitude = amplitudeOf(effect.largest(agreement));
+        upperAmplitude = Math.min(upperAmplitude, amplitude + distance);
+      }
+      if (canImprove && departures != null) {
+        double inPlane = amplitudeOf(effect.largest(this::largestInPlane)) + distance;
+        upperInPlane = Math.min(upperInPlane, departures.stayedThrough(b + 1) * inPlane * inPlane);
+      }
     }
     Limits last =
         Limits.around(
-            probability(row), ERROR, distance + (ascending ? 0 : startDistance * amplitude));
-    return new Limits(
-        last.low(), last.middle(), Math.min(last.high(), upperAmplitude * upperAmplitude));
+            effect.times(root), ERROR, distance + (ascending ? 0 : distances.start * amplitude));
+    double high = Math.min(last.high(), upperAmplitude * upperAmplitude);
+    if (departures != null) {
+      high =
+          Math.min(
+              high, upperInPlane + departures.overRange(Math.max(0, effect.accumulated()) + ERROR));
+    }
+    double weight = effect.weight();
+    return new Limits(weight * last.low(), weight * last.middle(), weight * high);
+  }
+
+  private static double amplitudeOf(double probability) {
+    return Math.sqrt(Math.max(0, probability) + ERROR);
   }
 
   private SparseLevel level(int qubit) {
@@ -151,15 +128,11 @@ final class ReducedProbabilityEnvelope implements ProbabilityEnvelope {
     return level;
   }
 
-  private double probability(double[] row) {
-    return RegisterLoops.dot(row, root, row.length);
-  }
-
   /**
-   * Returns the largest value that a row takes on any state, in any regime of the memory: the top
-   * eigenvalue of the operator that it stands for.
+   * Returns the largest value that a row takes on any state in the plane, in any regime of the
+   * memory: the top eigenvalue of the operator that it stands for.
    */
-  private double largestOnAnyState(double[] row) {
+  private double largestInPlane(double[] row) {
     double largest = 0;
     for (int first = 0; first < row.length; first += sectors) {
       double x = row[first + ReducedRegister.X];
@@ -167,6 +140,13 @@ final class ReducedProbabilityEnvelope implements ProbabilityEnvelope {
       double z = row[first + ReducedRegister.Z];
       largest =
           Math.max(largest, row[first + ReducedRegister.PLANE] + Math.sqrt(x * x + y * y + z * z));
+    }
+    return largest;
+  }
+
+  private double largestOutsidePlane(double[] row) {
+    double largest = 0;
+    for (int first = 0; first < row.length; first += sectors) {
       for (int sector = ReducedRegister.Z + 1; sector < sectors; sector++) {
         largest = Math.max(largest, row[first + sector]);
       }

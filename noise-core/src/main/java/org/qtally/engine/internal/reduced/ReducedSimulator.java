@@ -8,6 +8,7 @@ import org.qtally.engine.Engine;
 import org.qtally.engine.internal.model.CountingProblem;
 import org.qtally.engine.internal.reduced.tree.LowBitMarginals;
 import org.qtally.engine.internal.reduced.tree.MeasurementChain;
+import org.qtally.engine.internal.reduced.tree.MisreadMarginals;
 import org.qtally.engine.internal.reduced.tree.OutcomeTree;
 import org.qtally.engine.internal.reduced.tree.ReducedRounds;
 import org.qtally.engine.internal.sampling.BitwiseSampler;
@@ -15,10 +16,12 @@ import org.qtally.engine.internal.spi.AmplitudeBounds;
 import org.qtally.engine.internal.spi.ControlRounds;
 import org.qtally.engine.internal.spi.Derivatives;
 import org.qtally.engine.internal.spi.EnvelopeBounds;
+import org.qtally.engine.internal.spi.LineShape;
 import org.qtally.engine.internal.spi.MarginalBranch;
 import org.qtally.engine.internal.spi.MarginalDerivatives;
 import org.qtally.engine.internal.spi.MatrixProductDensity;
 import org.qtally.engine.internal.spi.MatrixProductStates;
+import org.qtally.engine.internal.spi.MisreadOutcomes;
 import org.qtally.engine.internal.spi.ProbabilityEnvelope;
 import org.qtally.engine.internal.spi.RunCost;
 import org.qtally.engine.internal.spi.Shots;
@@ -26,12 +29,12 @@ import org.qtally.engine.internal.spi.Simulator;
 import org.qtally.engine.internal.spi.StateBlock;
 import org.qtally.engine.internal.spi.States;
 import org.qtally.engine.internal.spi.StepOperators;
+import org.qtally.engine.internal.spi.TransferBounds;
 import org.qtally.engine.internal.spi.TransferMaps;
 import org.qtally.engine.internal.spi.Variation;
 import org.qtally.internal.Memory;
+import org.qtally.noise.internal.BitFlips;
 import org.qtally.noise.internal.ReadoutErrors;
-import org.qtally.noise.internal.RegisterChannel;
-import org.qtally.problem.Order;
 
 /**
  * This class simulates quantum counting with an ideal inverse QFT on the {@code reduced} engine.
@@ -43,10 +46,13 @@ final class ReducedSimulator
         Shots,
         Derivatives,
         MarginalDerivatives,
+        MisreadOutcomes,
         States,
         MatrixProductStates,
         AmplitudeBounds,
         EnvelopeBounds,
+        TransferBounds,
+        LineShape,
         TransferMaps {
   private final CountingProblem problem;
   private final NoisyStep step;
@@ -136,6 +142,16 @@ final class ReducedSimulator
   }
 
   @Override
+  public double probability(long outcome, BitFlips flips, double margin) {
+    return new MisreadMarginals(chain(), flips).probability(outcome, roundOff(), margin);
+  }
+
+  @Override
+  public MarginalBranch marginals(BitFlips flips, Variation variation, int terms) {
+    return new MisreadMarginals(buildChain(variation, terms).closed(), flips).root();
+  }
+
+  @Override
   public double[][] outcomeSeries(Variation variation, int terms) {
     Memory.require("the distribution", (double) terms * (double) problem.outcomes() * Double.BYTES);
     double[][] series = new double[terms][1 << problem.t()];
@@ -201,67 +217,47 @@ final class ReducedSimulator
     return Math.scalb(1e-31, problem.t());
   }
 
-  /**
-   * Bounds the distance between the two purified runs, which in turn bounds that between any two
-   * amplitudes. If the counts differ by δ in θ, the start state moves by at most δ, and each
-   * diffusion by 2δ. A noise term that gives I/N with weight w adds √w times the angle between the
-   * two purifications of I/N. These distances add over the steps.
-   */
   @Override
   public double amplitudeDistance(long count, long otherCount) {
     if (dependsOnCountInUnknownWay()) {
       return count == otherCount ? 0 : Double.POSITIVE_INFINITY;
     }
-    return (double) problem.outcomes() * distancePerStep(count, otherCount);
-  }
-
-  private double distancePerStep(long count, long otherCount) {
-    double perStep = 2 * angleBetween(count, otherCount, 0);
-    for (RegisterChannel channel : problem.noise().afterStep()) {
-      perStep += Math.sqrt(channel.mixingWeight()) * angleBetween(count, otherCount, 1);
-    }
-    return perStep;
+    return (double) problem.outcomes()
+        * new MarkedCountDistances(problem).perStep(count, otherCount);
   }
 
   @Override
   public Optional<ProbabilityEnvelope> envelope(long low, long high) {
+    return envelope(low, high, BitFlips.NONE, 0);
+  }
+
+  @Override
+  public Optional<ProbabilityEnvelope> envelope(
+      long low, long high, BitFlips flips, int repetitions) {
     if (low < high && dependsOnCountInUnknownWay()) {
       return Optional.empty();
     }
-    long count = problem.space().markedCount();
-    double angle = Math.max(angleBetween(count, low, 0), angleBetween(count, high, 0));
-    double perStep = Math.max(distancePerStep(count, low), distancePerStep(count, high));
-    // With a noiseless control, a measured qubit applies (V₀ + ω V₁)/2, where V_j is the purified
-    // evolution under control j and ω a phase. Only V₁ holds diffusions, so their share is halved.
-    double perControlledStep = problem.noise().counting().isEmpty() ? perStep - angle : perStep;
     return Optional.of(
-        new ReducedProbabilityEnvelope(
-            openChain(),
-            step.sectors().size(),
-            problem.order() == Order.ASCENDING,
-            angle,
-            perControlledStep));
+        new MarkedCountDistances(problem)
+            .envelope(openChain(), step.sectors().size(), low, high, flips, repetitions));
+  }
+
+  @Override
+  public Costs costs() {
+    // The plane alone has four coordinates, and a noisy control qubit enlarges the squared maps.
+    double size = step.size() / 4.0;
+    return new Costs(
+        250 * size * size * (problem.noise().counting().isEmpty() ? 1 : 3), 3 * size, 30 * size);
+  }
+
+  @Override
+  public Optional<double[]> visibilities() {
+    return CountingQubitVisibilities.of(problem);
   }
 
   @Override
   public MarginalBranch marginalSeries(Variation variation) {
     return new LowBitMarginals(buildChain(variation, 3).closed()).root();
-  }
-
-  /**
-   * Returns the change in atan √((M − less)/(N − M − less)) between two counts M, by a formula
-   * without cancellation. With less = 0 that angle is θ; with 1 it describes the part of I/N
-   * outside the plane.
-   */
-  private double angleBetween(long count, long otherCount, int less) {
-    if (count == otherCount) {
-      return 0;
-    }
-    long size = problem.space().size();
-    double cross =
-        Math.sqrt((double) (count - less) * (double) (size - otherCount - less))
-            + Math.sqrt((double) (otherCount - less) * (double) (size - count - less));
-    return StrictMath.asin(Math.min(1, (double) Math.abs(count - otherCount) / cross));
   }
 
   /**

@@ -9,6 +9,8 @@ import org.qtally.engine.internal.spi.MarginalBranch;
 import org.qtally.internal.Job;
 import org.qtally.internal.Memory;
 import org.qtally.internal.Require;
+import org.qtally.noise.internal.AssignmentMatrix;
+import org.qtally.noise.internal.BitFlips;
 import org.qtally.noise.internal.ReadoutErrors;
 
 /**
@@ -43,8 +45,7 @@ public final class BitwiseSampler {
         "the shots",
         total >= FEWEST_SHOTS_TO_WATCH,
         () -> {
-          Job.expect(
-              (double) total * shots.bits * (shots.readout.equals(ReadoutErrors.EXACT) ? 1 : 2));
+          Job.expect((double) total * shots.bits * (1 + readout.stages().size()));
           shots.draw(root, 0, 0, total);
           return shots.counts;
         });
@@ -55,7 +56,7 @@ public final class BitwiseSampler {
       return;
     }
     if (bit == bits) {
-      read(prefix, readout.equals(ReadoutErrors.EXACT) ? bits : 0, shots);
+      read(0, prefix, shots);
       return;
     }
     List<MarginalBranch> halves = branch.split();
@@ -66,19 +67,50 @@ public final class BitwiseSampler {
     draw(halves.get(1), bit + 1, prefix | (1L << bit), ones);
   }
 
-  /** Counts shots of one outcome, after misreading each bit from {@code bit} on. */
-  private void read(long outcome, int bit, long shots) {
+  /** Counts shots of one outcome, after the readout errors from this stage on. */
+  private void read(int stage, long outcome, long shots) {
     if (shots == 0) {
       return;
     }
-    if (bit == bits) {
+    if (stage == readout.stages().size()) {
       counts.merge(outcome, shots, Long::sum);
+    } else if (readout.stages().get(stage) instanceof BitFlips flips) {
+      flip(stage, flips, outcome, 0, shots);
+    } else {
+      AssignmentMatrix matrix = (AssignmentMatrix) readout.stages().get(stage);
+      assign(stage, matrix, outcome, 0, matrix.size(), shots);
+    }
+  }
+
+  /** Misreads each bit from {@code bit} on. */
+  private void flip(int stage, BitFlips flips, long outcome, int bit, long shots) {
+    if (shots == 0 || bit == bits) {
+      read(stage + 1, outcome, shots);
       return;
     }
     long mask = 1L << bit;
-    long flips = hits(shots, (outcome & mask) == 0 ? readout.zeroToOne() : readout.oneToZero());
-    read(outcome, bit + 1, shots - flips);
-    read(outcome ^ mask, bit + 1, flips);
+    long flipped = hits(shots, (outcome & mask) == 0 ? flips.zeroToOne(bit) : flips.oneToZero(bit));
+    flip(stage, flips, outcome, bit + 1, shots - flipped);
+    flip(stage, flips, outcome ^ mask, bit + 1, flipped);
+  }
+
+  /** Shares shots among {@code values} readings of a group of bits, by halving their range. */
+  private void assign(
+      int stage, AssignmentMatrix matrix, long outcome, int first, int values, long shots) {
+    if (shots == 0 || values == 1) {
+      read(stage + 1, matrix.readAs(outcome, first), shots);
+      return;
+    }
+    int half = values / 2;
+    double lower = 0;
+    double upper = 0;
+    for (int read = first; read < first + half; read++) {
+      lower += matrix.chance(outcome, read);
+      upper += matrix.chance(outcome, read + half);
+    }
+    long above = hits(shots, upper / (lower + upper));
+    assign(stage, matrix, outcome, first, half, shots - above);
+    assign(stage, matrix, outcome, first + half, half, above);
   }
 
   private long hits(long shots, double chance) {

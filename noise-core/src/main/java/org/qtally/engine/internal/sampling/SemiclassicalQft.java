@@ -7,7 +7,7 @@ import org.qtally.engine.internal.model.Protocol;
 import org.qtally.engine.internal.spi.ControlRounds;
 import org.qtally.internal.Job;
 import org.qtally.linalg.internal.PhaseFactor;
-import org.qtally.noise.internal.ReadoutErrors;
+import org.qtally.noise.internal.BitFlips;
 
 /**
  * The inverse QFT and the measurement, done one qubit at a time (Griffiths and Niu, 1996). The
@@ -23,15 +23,18 @@ public final class SemiclassicalQft<N> {
   private final ControlRounds<N> rounds;
   private final int t;
   private final int repetitions;
-  private final ReadoutErrors readout;
+  private final BitFlips flips;
   private final boolean mirrored;
 
   public SemiclassicalQft(ControlRounds<N> rounds, Protocol protocol) {
     this.rounds = rounds;
     t = protocol.t();
     repetitions = Math.max(1, protocol.repetitions());
-    readout = protocol.isIterative() ? protocol.noise().readout() : ReadoutErrors.EXACT;
-    mirrored = rounds.isMirrored() && readout.zeroToOne() == readout.oneToZero();
+    flips =
+        protocol.isIterative()
+            ? protocol.noise().readout().independent().orElseThrow()
+            : BitFlips.NONE;
+    mirrored = rounds.isMirrored() && flips.isSymmetric();
   }
 
   /** Returns the Taylor terms in θ of every P(y), by term and y. The walk is depth first. */
@@ -77,7 +80,7 @@ public final class SemiclassicalQft<N> {
     for (int vote = 0; vote < repetitions; vote++) {
       List<N> grown = new ArrayList<>();
       for (N before : tally) {
-        List<N> read = read(rounds.measure(round, phase, before));
+        List<N> read = read(round, rounds.measure(round, phase, before));
         rounds.release(before);
         grown.add(
             grown.isEmpty()
@@ -92,14 +95,14 @@ public final class SemiclassicalQft<N> {
         merged(tally.subList(0, majority)), merged(tally.subList(majority, tally.size())));
   }
 
-  private List<N> read(List<N> measured) {
-    if (readout.equals(ReadoutErrors.EXACT)) {
+  private List<N> read(int bit, List<N> measured) {
+    if (flips.isExact()) {
       return measured;
     }
     List<N> read =
         List.of(
-            rounds.sum(new double[] {1 - readout.zeroToOne(), readout.oneToZero()}, measured),
-            rounds.sum(new double[] {readout.zeroToOne(), 1 - readout.oneToZero()}, measured));
+            rounds.sum(new double[] {flips.chance(bit, 0, 0), flips.chance(bit, 0, 1)}, measured),
+            rounds.sum(new double[] {flips.chance(bit, 1, 0), flips.chance(bit, 1, 1)}, measured));
     measured.forEach(rounds::release);
     return read;
   }

@@ -5,7 +5,7 @@ package org.qtally.engine.internal.spi;
  */
 public interface ProbabilityEnvelope {
   /** The absolute error of {@link Limits#middle}. */
-  double ERROR = 4e-15;
+  double ERROR = 1e-14;
 
   /**
    * The limits on one P(y), and its value at the simulator's own M, which is NaN unless it was

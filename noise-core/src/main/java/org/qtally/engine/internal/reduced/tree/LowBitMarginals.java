@@ -32,6 +32,11 @@ public final class LowBitMarginals {
     return branch(0, 0, chain.root());
   }
 
+  /** Returns the product of the maps from this bit on, each summed over its bit. */
+  DoubleDoubleMatrix summedFrom(int bit) {
+    return tails[bit];
+  }
+
   private MarginalBranch branch(int bits, long prefix, DoubleDoubleMatrix vector) {
     return new MarginalBranch() {
       @Override

@@ -1,10 +1,10 @@
-package org.qtally.noise.internal;
+package org.qtally.provenance.internal;
 
 /**
  * Through this base, other packages of qtally set and read the Java expression that rebuilds a
  * noise family. {@code NoiseFamily} is final, so its protected methods are out of users' reach.
  *
- * @param <S> the public class
+ * @param <S> the public class, which this package must not import
  */
 public abstract class NoiseFamilyBase<S> {
   protected NoiseFamilyBase() {}
