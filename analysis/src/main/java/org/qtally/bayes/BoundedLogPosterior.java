@@ -51,19 +51,31 @@ record BoundedLogPosterior(PriorDistribution prior, List<RunLogLikelihood> likel
    * shortcuts of {@link RunLogLikelihood#evaluate}.
    */
   ValueAndBound evaluate(MarkedCountRange range, double floor) {
-    ValueAndBound sum = new ValueAndBound(prior.logMass(range.middle()), prior.logMassBound(range));
+    ValueAndBound sum =
+        new ValueAndBound(prior.logMass(range.middle()), prior.logMassBound(range), 0);
     for (RunLogLikelihood likelihood : likelihoods) {
       if (sum.bound() < floor) {
-        return new ValueAndBound(Double.NEGATIVE_INFINITY, sum.bound());
+        return new ValueAndBound(Double.NEGATIVE_INFINITY, sum.bound(), sum.work());
       }
       sum = sum.plus(likelihood.evaluate(range, floor - sum.bound()));
     }
     return sum;
   }
 
+  /** Returns an upper bound over a range, without the cost of a value. */
+  double bound(MarkedCountRange range) {
+    return prior.logMassBound(range)
+        + likelihoods.stream().mapToDouble(likelihood -> likelihood.bound(range)).sum();
+  }
+
+  /** Returns the work of bounding every outcome, in the units of {@link ValueAndBound#work}. */
+  double workOfABound() {
+    return likelihoods.stream().mapToDouble(RunLogLikelihood::workOfABound).sum();
+  }
+
   @Override
   public SearchResult search(double bestElsewhere) {
-    return PosteriorBranchAndBound.run(this, bestElsewhere);
+    return PosteriorSearch.run(this, bestElsewhere);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.qtally.bayes;
 
+import java.util.List;
 import java.util.stream.Stream;
 
 /**
@@ -17,6 +18,10 @@ record MarkedCountRange(long low, long high) {
 
   boolean contains(long m) {
     return low <= m && m <= high;
+  }
+
+  List<MarkedCountRange> halves() {
+    return List.of(new MarkedCountRange(low, middle()), new MarkedCountRange(middle() + 1, high));
   }
 
   /** Returns the non-empty ranges below and above the middle value. */

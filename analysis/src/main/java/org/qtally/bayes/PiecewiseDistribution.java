@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
@@ -28,8 +29,12 @@ final class PiecewiseDistribution {
   }
 
   static final long MOST_LISTED = 5_000_000;
+  private static final long MOST_LISTED_BESIDE_BINS = 1_000_000;
   private static final int BINS = 100_000;
   private static final int FEWEST_BINS_IN_A_PIECE = 16;
+
+  // A piece of a mixture is a bin if more than this share of it comes from bins.
+  private static final double LARGEST_SHARE_IN_BINS = 1e-6;
 
   private final List<PosteriorInterpolant> pieces;
   private final long[] starts;
@@ -37,7 +42,7 @@ final class PiecewiseDistribution {
   private final double[] scales;
   private final double[] probabilityBefore;
   private final double logTotal;
-  private final long coveredValues;
+  private final long resolvedValues;
 
   /** Normalises pieces that do not overlap. */
   PiecewiseDistribution(List<PosteriorInterpolant> unordered) {
@@ -59,7 +64,11 @@ final class PiecewiseDistribution {
     for (int i = 0; i < sums.length; i++) {
       probabilityBefore[i + 1] = probabilityBefore[i] + sums[i] / total;
     }
-    coveredValues = pieces.stream().mapToLong(piece -> piece.range().width()).sum();
+    resolvedValues =
+        pieces.stream()
+            .filter(piece -> !piece.isBin())
+            .mapToLong(piece -> piece.range().width())
+            .sum();
   }
 
   /**
@@ -87,11 +96,26 @@ final class PiecewiseDistribution {
       if (parts.stream().noneMatch(part -> part.probability(range.low()).isPresent())) {
         continue;
       }
-      if (range.width() < PosteriorInterpolant.LEAST_WIDTH) {
+      double inBins = 0;
+      boolean flat = true;
+      for (int k = 0; k < weights.length; k++) {
+        Optional<PosteriorInterpolant> piece = parts.get(k).pieceAt(range.low());
+        flat &= piece.map(PosteriorInterpolant::isFlat).orElse(true);
+        if (piece.filter(PosteriorInterpolant::isBin).isPresent()) {
+          inBins += weights[k] * parts.get(k).probability(range.middle()).orElseThrow();
+        }
+      }
+      double logMiddle = inBins == 0 ? 0 : logValue.applyAsDouble(range.middle());
+      boolean isBin = inBins > LARGEST_SHARE_IN_BINS * FastMath.exp(logMiddle);
+      if (isBin && flat) {
+        pieces.add(
+            PosteriorInterpolant.flatBin(range, logMiddle + FastMath.log((double) range.width())));
+      } else if (range.width() < PosteriorInterpolant.LEAST_WIDTH) {
         LongStream.rangeClosed(range.low(), range.high())
             .forEach(m -> pieces.add(PosteriorInterpolant.single(m, logValue.applyAsDouble(m))));
       } else {
-        pieces.add(PosteriorInterpolant.interpolating(range, true, logValue));
+        PosteriorInterpolant piece = PosteriorInterpolant.interpolating(range, true, logValue);
+        pieces.add(isBin ? piece.asBin() : piece);
       }
     }
     return new PiecewiseDistribution(pieces);
@@ -108,7 +132,21 @@ final class PiecewiseDistribution {
     return logTotal;
   }
 
-  /** Returns P(M = m), or nothing if no piece covers m. */
+  private Optional<PosteriorInterpolant> pieceAt(long m) {
+    int i = floorIndex(starts, m);
+    return i >= 0 && pieces.get(i).range().contains(m)
+        ? Optional.of(pieces.get(i))
+        : Optional.empty();
+  }
+
+  /** Returns P(M = m), or nothing if no piece covers m or its fringes were averaged out. */
+  OptionalDouble resolvedProbability(long m) {
+    return pieceAt(m).filter(PosteriorInterpolant::isBin).isPresent()
+        ? OptionalDouble.empty()
+        : probability(m);
+  }
+
+  /** Returns P(M = m), which in a bin is a local mean, or nothing if no piece covers m. */
   OptionalDouble probability(long m) {
     int i = floorIndex(starts, m);
     return i >= 0 && pieces.get(i).range().contains(m)
@@ -168,45 +206,27 @@ final class PiecewiseDistribution {
     // A polynomial that has converged does not rise far above its nodes.
     return IntStream.range(0, pieces.size())
         .filter(i -> scales[i] >= top / 2)
-        .mapToObj(i -> modeOf(pieces.get(i)))
+        .mapToObj(i -> pieces.get(i).mode())
         .max(Comparator.comparingDouble(m -> probability(m).orElseThrow()))
         .orElseThrow();
   }
 
-  /**
-   * Finds a piece's maximum on a grid of about 256 points, which is refined around the best one.
-   */
-  private static long modeOf(PosteriorInterpolant piece) {
-    MarkedCountRange range = piece.range();
-    while (true) {
-      long step = 1 + range.width() / 256;
-      long best = range.low();
-      for (long m = range.low(); m <= range.high(); m += step) {
-        best = piece.value(m) > piece.value(best) ? m : best;
-      }
-      if (step == 1) {
-        return best;
-      }
-      range =
-          new MarkedCountRange(
-              Math.max(range.low(), best - step), Math.min(range.high(), best + step));
-    }
-  }
-
   boolean isBinned() {
-    return coveredValues > MOST_LISTED;
+    return resolvedValues > MOST_LISTED || pieces.stream().anyMatch(PosteriorInterpolant::isBin);
   }
 
   Stream<Bin> bins() {
     long most =
-        isBinned() ? Math.max(FEWEST_BINS_IN_A_PIECE, BINS / pieces.size()) : Long.MAX_VALUE;
+        isBinned() && resolvedValues > MOST_LISTED_BESIDE_BINS
+            ? Math.max(FEWEST_BINS_IN_A_PIECE, BINS / pieces.size())
+            : Long.MAX_VALUE;
     // Rows are found by their index, since the iterator of flatMap would hold a whole piece's rows
     // at once.
     long[] firstRow = new long[pieces.size() + 1];
     long[] widths = new long[pieces.size()];
     for (int i = 0; i < widths.length; i++) {
       long width = pieces.get(i).range().width();
-      widths[i] = 1 + (width - 1) / most;
+      widths[i] = pieces.get(i).isBin() ? width : 1 + (width - 1) / most;
       firstRow[i + 1] = firstRow[i] + 1 + (width - 1) / widths[i];
     }
     return LongStream.range(0, firstRow[widths.length])

@@ -135,7 +135,7 @@ public final class Posterior implements Tabular {
    * @throws IllegalArgumentException unless 0 ≤ m ≤ N
    */
   public double probability(long m) {
-    return distribution.probability(m).orElseGet(() -> FastMath.exp(logProbability(m)));
+    return distribution.resolvedProbability(m).orElseGet(() -> FastMath.exp(logProbability(m)));
   }
 
   /**

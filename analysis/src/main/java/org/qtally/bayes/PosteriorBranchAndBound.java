@@ -1,19 +1,17 @@
 package org.qtally.bayes;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.function.IntFunction;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.hipparchus.util.FastMath;
 import org.qtally.bayes.LogPosterior.SearchResult;
 import org.qtally.internal.Job;
 import org.qtally.internal.Memory;
-import org.qtally.internal.Require;
 
 /**
  * This search finds every M that holds posterior mass, by branch and bound over ranges of M, with
@@ -28,25 +26,26 @@ final class PosteriorBranchAndBound {
    * An open range is yet to be searched. It has the log posterior at its middle, and an upper
    * bound.
    */
-  private record OpenRange(MarkedCountRange range, double value, double bound) {}
+  record OpenRange(MarkedCountRange range, double value, double bound) {}
 
   /**
    * An expansion holds the finished pieces and the smaller open ranges that an open range gave, and
-   * the number of evaluations that it took.
+   * the work that it took.
    */
   private record Expansion(
-      List<PosteriorInterpolant> pieces, List<OpenRange> parts, int evaluations) {}
+      List<PosteriorInterpolant> pieces, List<OpenRange> parts, int evaluations, double work) {}
 
   // All dropped ranges together hold less than this share of the mass.
   private static final double MOST_OMITTED_MASS = 1e-16;
-  // After this many evaluations a search may stop, if the open ranges hold little enough of the
-  // mass.
-  private static final long EVALUATIONS_BEFORE_EARLY_STOP = 200_000;
-  private static final double MOST_OMITTED_AT_EARLY_STOP = 1e-7;
-  private static final long MOST_EVALUATIONS = 1_000_000;
-  // Without an envelope, only ranges of twice this amplitude radius can be ruled out, and the
-  // ranges that they were split from are evaluated too.
-  private static final double RADIUS_PER_EVALUATION = 0.125;
+  // Once it has done this much work, a search stops when the open ranges hold little enough mass.
+  private static final double WORK_BEFORE_EARLY_STOP = 3000;
+  private static final double MOST_OMITTED_AT_EARLY_STOP = 1e-12;
+  private static final double WORK_BEFORE_SETTLING = 25_000;
+  private static final double MOST_OMITTED_ON_SETTLING = 1e-7;
+
+  // Resolving a range takes about this many evaluations for each unit of its amplitude radius.
+  private static final double EVALUATIONS_PER_RADIUS = 20;
+
   private static final int BYTES_PER_RANGE = 200;
   // The floor is raised between batches, so the result does not depend on the threads' timing.
   private static final int BATCH = 32;
@@ -66,32 +65,46 @@ final class PosteriorBranchAndBound {
               .thenComparingLong(o -> o.range.width())
               .thenComparingLong(o -> o.range.low()));
   private final List<PosteriorInterpolant> pieces = new ArrayList<>();
+
+  // These keep their rows however low they are, since a sample proves no bound.
+  private final List<PosteriorInterpolant> sampledBins = new ArrayList<>();
   private double best;
   private double logDropped = Double.NEGATIVE_INFINITY;
   private long evaluations;
-  private long budget = MOST_EVALUATIONS;
+  private double work;
+  private double workAtNextCheck = WORK_BEFORE_EARLY_STOP;
 
-  private PosteriorBranchAndBound(BoundedLogPosterior logPosterior, double bestElsewhere) {
+  /** The best value elsewhere is as in {@link LogPosterior#search}. */
+  PosteriorBranchAndBound(BoundedLogPosterior logPosterior, double bestElsewhere) {
     this.logPosterior = logPosterior;
     best = bestElsewhere;
     inParallel = logPosterior.fitsOnEveryCore();
     floorDepth = FastMath.log((double) logPosterior.prior().support().width() / MOST_OMITTED_MASS);
   }
 
-  /** Carries out {@link LogPosterior#search}. */
-  static SearchResult run(BoundedLogPosterior logPosterior, double bestElsewhere) {
-    return Job.run(
-        "the posterior", true, new PosteriorBranchAndBound(logPosterior, bestElsewhere)::run);
-  }
-
-  private SearchResult run() {
-    List<MarkedCountRange> first = initialRanges();
-    Job.expect(first.size());
-    for (int from = 0; from < first.size(); from += BATCH) {
-      List<MarkedCountRange> batch = first.subList(from, Math.min(first.size(), from + BATCH));
+  /** Adds ranges to be searched, which overlap nothing that is here already. */
+  void open(List<MarkedCountRange> ranges) {
+    Job.expect(ranges.size());
+    for (int from = 0; from < ranges.size(); from += BATCH) {
+      List<MarkedCountRange> batch = ranges.subList(from, Math.min(ranges.size(), from + BATCH));
       processBatch(batch.size(), i -> evaluate(List.of(), List.of(batch.get(i)), 0));
     }
-    for (long nextCheck = EVALUATIONS_BEFORE_EARLY_STOP; !open.isEmpty(); ) {
+  }
+
+  /** Adds parts of the posterior that were summed in another way. */
+  void addBins(List<PosteriorInterpolant> bins) {
+    pieces.addAll(bins);
+    bins.forEach(bin -> best = Math.max(best, bin.logScale()));
+  }
+
+  void replaceOpenRanges(List<PosteriorInterpolant> bins) {
+    open.clear();
+    sampledBins.addAll(bins);
+  }
+
+  /** Searches until no range is open, or the work in all has reached a limit. */
+  boolean finishWithin(double limit) {
+    while (!open.isEmpty() && work < limit) {
       List<OpenRange> batch = new ArrayList<>();
       while (!open.isEmpty() && batch.size() < BATCH) {
         OpenRange next = open.remove();
@@ -103,12 +116,18 @@ final class PosteriorBranchAndBound {
       }
       Job.expect(batch.size());
       processBatch(batch.size(), i -> expand(batch.get(i)));
-      if (evaluations >= nextCheck) {
-        nextCheck += evaluations / 4;
-        stopEarlyOrRefuse();
+      if (work >= workAtNextCheck || work >= limit) {
+        workAtNextCheck = 1.5 * work;
+        Memory.require("the posterior", (double) evaluations / 4 * BYTES_PER_RANGE);
+        stopIfLittleIsOpen();
       }
     }
-    List<PosteriorInterpolant> kept = new ArrayList<>();
+    return open.isEmpty();
+  }
+
+  /** Returns the pieces that hold mass. No range may be open. */
+  SearchResult result(List<String> notes) {
+    List<PosteriorInterpolant> kept = new ArrayList<>(sampledBins);
     for (PosteriorInterpolant piece : pieces) {
       if (piece.logScale() >= floor()) {
         kept.add(piece);
@@ -116,52 +135,47 @@ final class PosteriorBranchAndBound {
         drop(new OpenRange(piece.range(), Double.NaN, piece.logScale()));
       }
     }
-    return new SearchResult(kept, logDropped, List.of());
+    return new SearchResult(kept, logDropped, List.copyOf(notes));
   }
 
-  /**
-   * Returns the ranges to start from. M = 0 and M = N each have their own, since the bounds need a
-   * Grover plane. If the noise allows no bound, every M has its own.
-   */
-  private List<MarkedCountRange> initialRanges() {
-    MarkedCountRange support = logPosterior.prior().support();
-    MarkedCountRange inner =
-        new MarkedCountRange(
-            Math.max(1, support.low()), Math.min(logPosterior.items() - 1, support.high()));
-    if (inner.width() > 0 && logPosterior.amplitudeRadius(inner) < Double.POSITIVE_INFINITY) {
-      if (!logPosterior.hasEnvelope()) {
-        budget = PiecewiseDistribution.MOST_LISTED;
-        double ranges =
-            Math.min(
-                (double) inner.width(),
-                logPosterior.amplitudeRadius(inner) / RADIUS_PER_EVALUATION);
-        if (ranges > (double) budget) {
-          throw tooMany(String.format(Locale.ROOT, "%.3g or more, for this kind of run", ranges));
-        }
-      }
-      return Stream.concat(
-              LongStream.of(0, logPosterior.items())
-                  .filter(support::contains)
-                  .mapToObj(m -> new MarkedCountRange(m, m)),
-              Stream.of(inner))
-          .toList();
-    }
-    budget = PiecewiseDistribution.MOST_LISTED;
-    if (support.width() > budget + 1) {
-      throw tooMany(support.width() + ", since this noise allows no bound");
-    }
-    logPosterior
-        .likelihoods()
-        .forEach(likelihood -> likelihood.requireRuns((double) support.width()));
-    Memory.require("the posterior", (double) support.width() * BYTES_PER_RANGE);
-    return LongStream.rangeClosed(support.low(), support.high())
-        .mapToObj(m -> new MarkedCountRange(m, m))
-        .toList();
+  double best() {
+    return best;
   }
 
-  private void processBatch(int count, IntFunction<Expansion> work) {
-    for (Expansion expansion : Job.map(count, inParallel, work)) {
+  long evaluations() {
+    return evaluations;
+  }
+
+  List<PosteriorInterpolant> pieces() {
+    return Collections.unmodifiableList(pieces);
+  }
+
+  List<OpenRange> openRanges() {
+    return List.copyOf(open);
+  }
+
+  /** Whether a value has been found that no open range can exceed. */
+  boolean hasFoundMode() {
+    return open.stream().allMatch(range -> range.bound < best);
+  }
+
+  /** Estimates the work that is left if no open range can be ruled out. */
+  double workToResolveAll() {
+    return logPosterior.workOfABound()
+        * open.stream()
+            .map(OpenRange::range)
+            .mapToDouble(
+                range ->
+                    Math.min(
+                        (double) range.width(),
+                        EVALUATIONS_PER_RADIUS * logPosterior.amplitudeRadius(range)))
+            .sum();
+  }
+
+  private void processBatch(int count, IntFunction<Expansion> expand) {
+    for (Expansion expansion : Job.map(count, inParallel, expand)) {
       evaluations += expansion.evaluations;
+      work += expansion.work;
       pieces.addAll(expansion.pieces);
       expansion.pieces.forEach(piece -> best = Math.max(best, piece.logScale()));
       for (OpenRange part : expansion.parts) {
@@ -189,7 +203,7 @@ final class PosteriorBranchAndBound {
           PosteriorInterpolant.interpolating(range, inParallel, logPosterior::at);
       spent = PosteriorInterpolant.NODES;
       if (piece.hasConverged()) {
-        return new Expansion(List.of(piece), List.of(), spent);
+        return new Expansion(List.of(piece), List.of(), spent, spent * logPosterior.workOfABound());
       }
     }
     // The middle, whose value is known, need not be evaluated again.
@@ -199,12 +213,7 @@ final class PosteriorBranchAndBound {
           range.besideMiddle().toList(),
           spent);
     }
-    return evaluate(
-        List.of(),
-        List.of(
-            new MarkedCountRange(range.low(), range.middle()),
-            new MarkedCountRange(range.middle() + 1, range.high())),
-        spent);
+    return evaluate(List.of(), range.halves(), spent);
   }
 
   /**
@@ -219,11 +228,13 @@ final class PosteriorBranchAndBound {
   private Expansion evaluate(
       List<PosteriorInterpolant> known, List<MarkedCountRange> ranges, int spent) {
     List<OpenRange> parts = new ArrayList<>();
+    double done = spent * logPosterior.workOfABound();
     for (MarkedCountRange range : ranges) {
       var evaluation = logPosterior.evaluate(range, floor() - MARGIN_BELOW_FLOOR);
       parts.add(new OpenRange(range, evaluation.value(), evaluation.bound()));
+      done += evaluation.work();
     }
-    return new Expansion(known, parts, spent + ranges.size());
+    return new Expansion(known, parts, spent + ranges.size(), done);
   }
 
   private void drop(OpenRange node) {
@@ -238,26 +249,22 @@ final class PosteriorBranchAndBound {
         : top + FastMath.log1p(FastMath.exp(Math.min(a, b) - top));
   }
 
-  /**
-   * Ends a long search if the open ranges hold almost no mass, and refuses it if it is over budget.
-   * A prior that is narrow enough to list is always searched to the end.
-   */
-  private void stopEarlyOrRefuse() {
-    Memory.require("the posterior", (double) evaluations / 4 * BYTES_PER_RANGE);
-    if (logPosterior.prior().support().width() <= PiecewiseDistribution.MOST_LISTED) {
+  private void stopIfLittleIsOpen() {
+    if (work < WORK_BEFORE_EARLY_STOP || pieces.isEmpty() || !hasFoundMode()) {
       return;
     }
     double logOpen =
         open.stream()
             .mapToDouble(o -> o.bound + FastMath.log((double) o.range.width()))
             .reduce(logDropped, PosteriorBranchAndBound::logAddExp);
-    if (!pieces.isEmpty()
-        && logOpen - new PiecewiseDistribution(pieces).logTotal()
-            <= FastMath.log(MOST_OMITTED_AT_EARLY_STOP)) {
+    boolean isListed = logPosterior.prior().support().width() <= PiecewiseDistribution.MOST_LISTED;
+    double allowed =
+        work < WORK_BEFORE_SETTLING || isListed
+            ? MOST_OMITTED_AT_EARLY_STOP
+            : MOST_OMITTED_ON_SETTLING;
+    if (logOpen - new PiecewiseDistribution(pieces).logTotal() <= FastMath.log(allowed)) {
       logDropped = logOpen;
       open.clear();
-    } else if (evaluations > budget) {
-      throw tooMany("more, since these counts rule out too little, and more shots may help");
     }
   }
 
@@ -267,12 +274,5 @@ final class PosteriorBranchAndBound {
    */
   private double floor() {
     return Math.max(-Double.MAX_VALUE, best - floorDepth);
-  }
-
-  private IllegalArgumentException tooMany(String count) {
-    return Require.refusal(
-        "the values of M that the posterior has to try",
-        "at most " + budget,
-        count + "; narrow the prior (Prior.range, --prior range:low=A,high=B)");
   }
 }

@@ -13,6 +13,8 @@ import org.qtally.internal.Job;
  * An interpolant represents the unnormalised posterior on a range of M by the polynomial through
  * its values at 33 integers near the Chebyshev points. On a single value of M it is exact.
  *
+ * <p>A bin is an interpolant with the fringes averaged out. Only its sum is that of the posterior.
+ *
  * <p>It is evaluated by the barycentric formula: Berrut and Trefethen (2004), SIAM Review 46, 501.
  */
 final class PosteriorInterpolant {
@@ -34,13 +36,15 @@ final class PosteriorInterpolant {
 
   private final MarkedCountRange range;
   private final double logScale;
+  private final boolean isBin;
   // Nodes are offsets from the start of the range, and values are in units of exp(logScale).
   private final double[] nodes;
   private final double[] values;
   private final double[] weights;
 
   private PosteriorInterpolant(
-      MarkedCountRange range, double logScale, double[] nodes, double[] values) {
+      MarkedCountRange range, double logScale, double[] nodes, double[] values, boolean isBin) {
+    this.isBin = isBin;
     this.range = range;
     this.logScale = logScale;
     this.nodes = nodes;
@@ -49,7 +53,25 @@ final class PosteriorInterpolant {
   }
 
   static PosteriorInterpolant single(long m, double logValue) {
-    return new PosteriorInterpolant(new MarkedCountRange(m, m), logValue, ONE, ONE);
+    return new PosteriorInterpolant(new MarkedCountRange(m, m), logValue, ONE, ONE, false);
+  }
+
+  /** Returns a bin that spreads a mass, given by its logarithm, evenly over a range. */
+  static PosteriorInterpolant flatBin(MarkedCountRange range, double logMass) {
+    return new PosteriorInterpolant(
+        range, logMass - FastMath.log((double) range.width()), ONE, ONE, true);
+  }
+
+  PosteriorInterpolant asBin() {
+    return new PosteriorInterpolant(range, logScale, nodes, values, true);
+  }
+
+  boolean isBin() {
+    return isBin;
+  }
+
+  boolean isFlat() {
+    return nodes.length == 1;
   }
 
   /** Interpolates a function that is given by its logarithm. */
@@ -71,7 +93,8 @@ final class PosteriorInterpolant {
         range,
         top,
         Arrays.stream(offsets).asDoubleStream().toArray(),
-        Arrays.stream(logs).map(log -> FastMath.exp(log - top)).toArray());
+        Arrays.stream(logs).map(log -> FastMath.exp(log - top)).toArray(),
+        false);
   }
 
   private static double[] barycentricWeights(double[] nodes) {
@@ -89,7 +112,7 @@ final class PosteriorInterpolant {
   /** Returns whether the polynomial through every second node predicts the other nodes. */
   boolean hasConverged() {
     PosteriorInterpolant coarse =
-        new PosteriorInterpolant(range, logScale, everySecond(nodes), everySecond(values));
+        new PosteriorInterpolant(range, logScale, everySecond(nodes), everySecond(values), isBin);
     return IntStream.range(0, DEGREE / 2)
         .allMatch(i -> Math.abs(coarse.at(nodes[2 * i + 1]) - values[2 * i + 1]) <= TOLERANCE);
   }
@@ -111,6 +134,24 @@ final class PosteriorInterpolant {
     return Math.max(0, at((double) (m - range.low())));
   }
 
+  /** Finds the maximum on a grid of about 256 points, which is refined around the best one. */
+  long mode() {
+    MarkedCountRange near = range;
+    while (true) {
+      long step = 1 + near.width() / 256;
+      long best = near.low();
+      for (long m = near.low(); m <= near.high(); m += step) {
+        best = value(m) > value(best) ? m : best;
+      }
+      if (step == 1) {
+        return best;
+      }
+      near =
+          new MarkedCountRange(
+              Math.max(near.low(), best - step), Math.min(near.high(), best + step));
+    }
+  }
+
   private double at(double offset) {
     if (nodes.length == 1) {
       return 1;
@@ -130,7 +171,7 @@ final class PosteriorInterpolant {
 
   /** Returns the sum of the values over a part of the range. */
   double sum(MarkedCountRange part) {
-    return Math.max(0, sum(part, offset -> 1));
+    return isFlat() ? (double) part.width() : Math.max(0, sum(part, offset -> 1));
   }
 
   /**
@@ -143,7 +184,8 @@ final class PosteriorInterpolant {
     long first = part.low() - range.low();
     DoubleUnaryOperator term = offset -> at(offset) * factor.applyAsDouble(offset);
     double sum = 0;
-    if (range.width() <= LONGEST_PLAIN_SUM || part.width() <= GAUSS.getNumberOfPoints()) {
+    if ((range.width() <= LONGEST_PLAIN_SUM && !isFlat())
+        || part.width() <= GAUSS.getNumberOfPoints()) {
       for (long i = 0; i < part.width(); i++) {
         sum += term.applyAsDouble((double) (first + i));
       }

@@ -11,6 +11,7 @@ import org.qtally.engine.internal.model.CountingProblem;
 import org.qtally.engine.internal.select.Engines;
 import org.qtally.engine.internal.spi.AmplitudeBounds;
 import org.qtally.engine.internal.spi.EnvelopeBounds;
+import org.qtally.engine.internal.spi.LineShape;
 import org.qtally.engine.internal.spi.ProbabilityEnvelope;
 import org.qtally.engine.internal.spi.ProbabilityEnvelope.Limits;
 import org.qtally.engine.internal.spi.Simulator;
@@ -33,10 +34,11 @@ final class RunLogLikelihood {
    *
    * @param value the function at the middle of the range, or NaN if it was not computed
    * @param bound an upper bound on the function over the range
+   * @param work about what the two cost, in units of setting up an ideal run of t = 20 for one M
    */
-  record ValueAndBound(double value, double bound) {
+  record ValueAndBound(double value, double bound, double work) {
     ValueAndBound plus(ValueAndBound other) {
-      return new ValueAndBound(value + other.value, bound + other.bound);
+      return new ValueAndBound(value + other.value, bound + other.bound, work + other.work);
     }
   }
 
@@ -47,9 +49,13 @@ final class RunLogLikelihood {
   // The commonest few outcomes usually rule a range out, so the whole distribution is computed only
   // after them.
   private static final int LEADING_OUTCOMES = 4;
-  // The cost of each bit of a single outcome, in entries of the whole distribution.
-  private static final int COST_PER_BIT = 30;
-  private static final int COST_PER_BIT_WITH_ENVELOPE = 3;
+  // These costs are in entries of the whole distribution: for an engine that has no envelope, and
+  // for one unit of work.
+  private static final EnvelopeBounds.Costs COSTS_WITHOUT_ENVELOPE =
+      new EnvelopeBounds.Costs(250, 30, 30);
+  private static final double ENTRIES_PER_UNIT_OF_WORK = 5000;
+  private static final double SHARE_OF_QUBITS_IN_A_BOUND = 0.3;
+
   // Below this, the absolute error of plain doubles would show in a logarithm.
   private static final double SMALLEST_TRUSTED = 1e-7;
   private static final double DISTRIBUTION_ERROR = 1e-14;
@@ -65,6 +71,9 @@ final class RunLogLikelihood {
   private final double[] frequencies;
   private final boolean hasEnvelope;
   private final boolean distributionIsCheaper;
+  private final double workOfSetUp;
+  private final double workOfLimits;
+  private final double workOfProbability;
 
   RunLogLikelihood(ObservedRun run) {
     this.run = run;
@@ -81,13 +90,18 @@ final class RunLogLikelihood {
         Arrays.stream(outcomes).mapToDouble(y -> (double) counts.count(y) / shots).toArray();
     CountingProblem problem = simulator.problem();
     hasEnvelope = simulator.find(EnvelopeBounds.class).isPresent();
+    EnvelopeBounds.Costs costs =
+        simulator
+            .find(EnvelopeBounds.class)
+            .map(EnvelopeBounds::costs)
+            .orElse(COSTS_WITHOUT_ENVELOPE);
+    workOfSetUp = Math.max(1, problem.t() * costs.ofSetUp() / ENTRIES_PER_UNIT_OF_WORK);
+    workOfLimits = problem.t() * costs.ofLimits() / ENTRIES_PER_UNIT_OF_WORK;
+    workOfProbability = problem.t() * costs.ofProbability() / ENTRIES_PER_UNIT_OF_WORK;
     distributionIsCheaper =
         problem.t() <= 20
             && !problem.protocol().isIterative()
-            && (long) outcomes.length
-                    * problem.t()
-                    * (hasEnvelope ? COST_PER_BIT_WITH_ENVELOPE : COST_PER_BIT)
-                > problem.outcomes();
+            && outcomes.length * costs.ofLimits() * problem.t() > (double) problem.outcomes();
   }
 
   /** Returns K Σ f ln f. Added to ℓ, it gives ln of the probability of the shots in their order. */
@@ -124,6 +138,26 @@ final class RunLogLikelihood {
     return hasEnvelope;
   }
 
+  double workOfABound() {
+    return workOfLimits(outcomes.length, false);
+  }
+
+  /** Over a wide range, the limits end after the first few counting qubits. */
+  private double workOfLimits(int count, boolean narrow) {
+    double oneByOne = count * workOfLimits * (narrow ? 1 : SHARE_OF_QUBITS_IN_A_BOUND);
+    double ofDistribution = (double) simulator.problem().outcomes() / ENTRIES_PER_UNIT_OF_WORK;
+    return workOfSetUp
+        + (narrow && distributionIsCheaper ? Math.min(oneByOne, ofDistribution) : oneByOne);
+  }
+
+  /** Returns the run with its visibilities, if its probabilities have a {@link LineShape}. */
+  Optional<FringeBinning.Run> lineShape() {
+    return simulator
+        .find(LineShape.class)
+        .flatMap(LineShape::visibilities)
+        .map(visibilities -> new FringeBinning.Run(run.counts(), visibilities));
+  }
+
   void requireRuns(double runs) {
     simulator.cost().requireRuns(runs);
   }
@@ -138,22 +172,31 @@ final class RunLogLikelihood {
    * soon as the bound is below the floor, and a value below the floor may be given as −∞.
    */
   ValueAndBound evaluate(MarkedCountRange range, double floor) {
+    return evaluate(range, floor, amplitudeRadius(range) <= LARGEST_NARROW_RADIUS);
+  }
+
+  /** Returns an upper bound on ℓ over a range, from the envelope alone. */
+  double bound(MarkedCountRange range) {
+    return evaluate(range, -Double.MAX_VALUE, false).bound;
+  }
+
+  private ValueAndBound evaluate(MarkedCountRange range, double floor, boolean narrow) {
     // This is a job of its own, so that an engine's progress does not count as the search's.
     return Job.run(
         "a likelihood",
         false,
-        () -> evaluate(simulator.withMarkedCount(range.middle()), range, floor));
+        () -> evaluate(simulator.withMarkedCount(range.middle()), range, floor, narrow));
   }
 
-  private ValueAndBound evaluate(Simulator candidate, MarkedCountRange range, double floor) {
+  private ValueAndBound evaluate(
+      Simulator candidate, MarkedCountRange range, double floor, boolean narrow) {
     double amplitudeRadius = amplitudeRadius(range);
-    boolean narrow = amplitudeRadius <= LARGEST_NARROW_RADIUS;
     Optional<ProbabilityEnvelope> envelope =
         candidate
             .find(EnvelopeBounds.class)
             .flatMap(bounds -> bounds.envelope(range.low(), range.high()));
     if (envelope.isEmpty() && !narrow) {
-      return new ValueAndBound(Double.NaN, 0);
+      return new ValueAndBound(Double.NaN, 0, 0);
     }
     ProbabilityEnvelope source =
         envelope.orElse(
@@ -170,7 +213,8 @@ final class RunLogLikelihood {
         if (!(value >= floor)
             && boundAtLastDoubling - bound <= -LEAST_GAIN * bound
             && range.width() > 1) {
-          return new ValueAndBound(narrow ? Double.NEGATIVE_INFINITY : Double.NaN, bound);
+          return new ValueAndBound(
+              narrow ? Double.NEGATIVE_INFINITY : Double.NaN, bound, workOfLimits(i, narrow));
         }
         boundAtLastDoubling = bound;
       }
@@ -186,20 +230,23 @@ final class RunLogLikelihood {
       value +=
           term(f, middles[i] > SMALLEST_TRUSTED ? middles[i] : Math.max(0, middles[i] + error));
       if (bound < floor) {
-        return new ValueAndBound(Double.NEGATIVE_INFINITY, bound);
+        return new ValueAndBound(Double.NEGATIVE_INFINITY, bound, workOfLimits(i + 1, narrow));
       }
     }
     if (!narrow) {
-      return new ValueAndBound(Double.NaN, bound);
+      return new ValueAndBound(Double.NaN, bound, workOfABound());
     }
     double unseen = 1 - Arrays.stream(middles).sum();
     value -= shots * unseen;
+    long rare =
+        value < floor ? 0 : Arrays.stream(middles).filter(p -> p <= SMALLEST_TRUSTED).count();
     value = value < floor ? value : preciseSum(candidate, middles) - shots * unseen;
     return new ValueAndBound(
         value < floor ? Double.NEGATIVE_INFINITY : value,
         range.width() == 1
             ? value
-            : bound - shots * Limits.around(unseen, error, amplitudeRadius).low());
+            : bound - shots * Limits.around(unseen, error, amplitudeRadius).low(),
+        workOfLimits(outcomes.length, true) + (double) rare * workOfProbability);
   }
 
   /** Sums the terms of ℓ again, with the small probabilities recomputed to their full precision. */

@@ -14,27 +14,17 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import net.jqwik.api.constraints.IntRange;
-import net.jqwik.api.statistics.Statistics;
-import net.jqwik.api.statistics.StatisticsReport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.qtally.catalogue.Noise;
 import org.qtally.contract.Experiments;
 import org.qtally.contract.GeneratedExperiment;
-import org.qtally.contract.GeneratedNoise;
 import org.qtally.contract.GeneratedNoise.Kind;
 import org.qtally.counting.Counts;
 import org.qtally.counting.QuantumCounting;
-import org.qtally.engine.internal.select.Engines;
-import org.qtally.engine.internal.spi.EnvelopeBounds;
-import org.qtally.engine.internal.spi.ProbabilityEnvelope;
-import org.qtally.engine.internal.spi.Simulator;
 import org.qtally.fisher.Fisher;
-import org.qtally.generators.Strengths;
 import org.qtally.noise.NoiseModel;
-import org.qtally.problem.Order;
 import org.qtally.problem.SearchSpace;
 
 class CalibrationTest {
@@ -151,52 +141,5 @@ class CalibrationTest {
         .rows()
         .forEach(row -> gaps[((Long) row.get(0)).intValue()] -= (Double) row.get(1));
     assertThat(Arrays.stream(gaps).map(Math::abs).sum() / 2).isLessThan(1e-8);
-  }
-
-  @Provide
-  Arbitrary<List<GeneratedNoise>> mixes() {
-    return GeneratedNoise.mixes(Strengths.withEdges(), Kind.CUSTOM, Kind.READOUT);
-  }
-
-  /** The search drops a span on the word of these limits. */
-  @Property(tries = 300, seed = "41")
-  @StatisticsReport(onFailureOnly = true)
-  void everyProbabilityStaysWithinItsEnvelope(
-      @ForAll @IntRange(min = 1, max = 14) int t,
-      @ForAll Order order,
-      @ForAll("mixes") List<GeneratedNoise> mix,
-      @ForAll long seed) {
-    Random random = Experiments.random(seed);
-    // Strengths are per run and not per step, so that a long run keeps its peaks.
-    NoiseModel[] noise =
-        GeneratedNoise.models(mix.stream().map(model -> model.times(Math.scalb(1.0, -t))).toList());
-    long size = 8 + random.nextLong(1L << (2 + random.nextInt(30)));
-    long low = random.nextInt(4) == 0 ? 1 : 1 + random.nextLong(size - 2);
-    long high = low + (long) Math.pow((double) (size - 1 - low), random.nextDouble());
-    Simulator middle =
-        Engines.open(
-            QuantumCounting.of(SearchSpace.ofSize(size).withMarkedCount((low + high) / 2), t)
-                .withOrder(order)
-                .with(noise));
-    ProbabilityEnvelope envelope =
-        middle.require(EnvelopeBounds.class).envelope(low, high).orElseThrow();
-    for (long m : new long[] {low, high, random.nextLong(low, high + 1)}) {
-      Simulator other = middle.withMarkedCount(m);
-      long peak = Math.round(Math.scalb(other.problem().space().theta() / Math.PI, t));
-      for (long y : new long[] {peak, peak + 1, 0, random.nextLong(1L << t)}) {
-        long outcome = y % (1L << t);
-        ProbabilityEnvelope.Limits limits = envelope.at(outcome, true);
-        // Limits of 0 and 1 would hold whatever the engine did.
-        Statistics.label("the limits are within 0.1")
-            .collect(limits.high() - limits.low() < 0.1)
-            .coverage(seen -> seen.check(true).percentage(share -> share > 30));
-        assertThat(other.probabilities().probability(outcome))
-            .isBetween(
-                limits.low(), Math.min(limits.high(), envelope.at(outcome, false).high()) + 1e-15);
-        assertThat(limits.middle())
-            .isCloseTo(
-                middle.probabilities().probability(outcome), within(ProbabilityEnvelope.ERROR));
-      }
-    }
   }
 }

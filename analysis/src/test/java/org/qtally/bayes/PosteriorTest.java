@@ -209,7 +209,9 @@ class PosteriorTest {
     QuantumCounting huge = QuantumCounting.of(SearchSpace.ofQubits(62).withMarkedCount(10), 36);
     Counts counts = huge.sample(100, 1);
     assertThat(Posterior.of(huge, counts, Prior.uniform()).mode()).isEqualTo(10);
-    assertThatThrownBy(() -> Posterior.of(huge.iterative(1), counts, Prior.uniform()))
+    assertThat(Posterior.of(huge.iterative(1), counts, Prior.uniform()).mode()).isEqualTo(10);
+    assertThatThrownBy(
+            () -> Posterior.of(huge.with(Noise.qftDephasing(0.1)), counts, Prior.uniform()))
         .hasMessageContaining("narrow the prior");
     assertThat(Posterior.of(huge, counts, Prior.range(0, 1000)).mode()).isEqualTo(10);
     NoiseModel opaque = Noise.custom("opaque", r -> r.replacing(r.leaked(), r.maximallyMixed()));
