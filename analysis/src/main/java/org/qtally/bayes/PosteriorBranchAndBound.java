@@ -250,7 +250,7 @@ final class PosteriorBranchAndBound {
   }
 
   private void stopIfLittleIsOpen() {
-    if (work < WORK_BEFORE_EARLY_STOP || pieces.isEmpty() || !hasFoundMode()) {
+    if (work < WORK_BEFORE_EARLY_STOP || !hasFoundMode()) {
       return;
     }
     double logOpen =
@@ -262,7 +262,12 @@ final class PosteriorBranchAndBound {
         work < WORK_BEFORE_SETTLING || isListed
             ? MOST_OMITTED_AT_EARLY_STOP
             : MOST_OMITTED_ON_SETTLING;
-    if (logOpen - new PiecewiseDistribution(pieces).logTotal() <= FastMath.log(allowed)) {
+    // The best value may be that of another noise strength, beside which all of this one is small.
+    double logTotal =
+        pieces.stream().anyMatch(piece -> piece.logScale() >= floor())
+            ? Math.max(best, new PiecewiseDistribution(pieces).logTotal())
+            : best;
+    if (logOpen - logTotal <= FastMath.log(allowed)) {
       logDropped = logOpen;
       open.clear();
     }

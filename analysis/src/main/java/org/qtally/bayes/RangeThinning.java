@@ -41,6 +41,7 @@ final class RangeThinning {
   private static final double WORK = 120_000;
   private static final double LARGEST_SAMPLED_RADIUS = 1;
   private static final int SAMPLES_IN_A_ROW = 32;
+  private static final int ROWS_TO_THE_MODE = 16;
   private static final double LARGEST_STANDARD_ERROR = 0.1;
   private static final double LARGEST_RELATIVE_ERROR = 0.4;
   private static final double MOST_MASS_WITHOUT_AN_ERROR = 1e-5;
@@ -90,7 +91,8 @@ final class RangeThinning {
             .flatMap(List::stream)
             .sorted(Comparator.comparingLong(Sample::m))
             .toList();
-    List<PosteriorInterpolant> bins = bins(start, samples);
+    List<PosteriorInterpolant> bins =
+        bins(start, samples, known.isEmpty() ? 0 : new PiecewiseDistribution(known).mode());
     return note(known, bins, samples).map(note -> new Estimate(bins, note));
   }
 
@@ -181,27 +183,31 @@ final class RangeThinning {
     return sums[last] / places;
   }
 
-  /** Joins neighbouring ranges until they have enough samples for a row. */
-  private static List<PosteriorInterpolant> bins(List<Kept> ranges, List<Sample> samples) {
+  /**
+   * Joins neighbouring ranges until they have enough samples for a row. A row spreads its mass
+   * evenly, so it stays narrow beside its distance from the mode, or it would bias the mean.
+   */
+  private static List<PosteriorInterpolant> bins(
+      List<Kept> ranges, List<Sample> samples, long mode) {
     List<PosteriorInterpolant> bins = new ArrayList<>();
     int next = 0;
     for (int from = 0, to; from < ranges.size(); from = to) {
       int first = next;
       double logMass = Double.NEGATIVE_INFINITY;
-      long high = ranges.get(from).range.low() - 1;
+      long low = ranges.get(from).range.low();
+      long high = low - 1;
       for (to = from;
           to < ranges.size()
               && ranges.get(to).range.low() == high + 1
-              && next - first < SAMPLES_IN_A_ROW;
+              && next - first < SAMPLES_IN_A_ROW
+              && high - low < Math.abs(low - mode) / ROWS_TO_THE_MODE;
           to++) {
         high = ranges.get(to).range.high();
         while (next < samples.size() && samples.get(next).m <= high) {
           logMass = PosteriorBranchAndBound.logAddExp(logMass, samples.get(next++).logMass);
         }
       }
-      bins.add(
-          PosteriorInterpolant.flatBin(
-              new MarkedCountRange(ranges.get(from).range.low(), high), logMass));
+      bins.add(PosteriorInterpolant.flatBin(new MarkedCountRange(low, high), logMass));
     }
     return bins;
   }

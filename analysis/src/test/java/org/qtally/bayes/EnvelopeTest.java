@@ -18,6 +18,7 @@ import org.qtally.contract.GeneratedNoise;
 import org.qtally.contract.GeneratedNoise.Kind;
 import org.qtally.counting.QuantumCounting;
 import org.qtally.engine.internal.select.Engines;
+import org.qtally.engine.internal.spi.AmplitudeBounds;
 import org.qtally.engine.internal.spi.EnvelopeBounds;
 import org.qtally.engine.internal.spi.ProbabilityEnvelope;
 import org.qtally.engine.internal.spi.Simulator;
@@ -71,10 +72,10 @@ class EnvelopeTest {
     long size = 1L << (16 + random.nextInt(20));
     long low = 1 + random.nextLong(size * 9 / 10);
     long high = low + (size >> (4 + random.nextInt(8)));
-    double perRun = Math.scalb(3 * random.nextDouble(), -t);
+    double perRun = Math.scalb(3 * random.nextDouble(), random.nextInt(3) == 0 ? -4 : -t);
     QuantumCounting experiment =
         QuantumCounting.of(SearchSpace.ofSize(size).withMarkedCount((low + high) / 2), t)
-            .withOrder(Order.DESCENDING)
+            .withOrder(random.nextInt(3) == 0 ? Order.ASCENDING : Order.DESCENDING)
             .with(
                 List.of(
                         Noise.depolarizing(perRun),
@@ -113,6 +114,10 @@ class EnvelopeTest {
     for (long m : new long[] {low, high, random.nextLong(low, high + 1)}) {
       Simulator other = middle.withMarkedCount(m);
       long peak = Math.round(Math.scalb(other.problem().space().theta() / Math.PI, t));
+      double distance =
+          middle
+              .require(AmplitudeBounds.class)
+              .amplitudeDistance(middle.problem().space().markedCount(), m);
       long shot = other.shots().draw(1, m).firstKey();
       for (long y : new long[] {peak, peak + 1, 0, 5, shot, random.nextLong(1L << t)}) {
         long outcome = y % (1L << t);
@@ -124,6 +129,9 @@ class EnvelopeTest {
         assertThat(other.probabilities().probability(outcome))
             .isBetween(
                 limits.low(), Math.min(limits.high(), envelope.at(outcome, false).high()) + 1e-15);
+        assertThat(Math.sqrt(other.probabilities().probability(outcome)))
+            .isCloseTo(
+                Math.sqrt(middle.probabilities().probability(outcome)), within(distance + 1e-12));
         assertThat(limits.middle())
             .isCloseTo(
                 middle.probabilities().probability(outcome), within(ProbabilityEnvelope.ERROR));

@@ -30,6 +30,16 @@ public record KeepOrReplaceChannel(List<Keep> kept, List<Replace> replaced)
    */
   public record Replace(DD weight, Part from, Part to) {}
 
+  /** Returns the probability that a register on the items is replaced. */
+  public double lossFromItems() {
+    return Math.min(
+        1,
+        replaced.stream()
+            .filter(term -> term.from != Part.LEAKED)
+            .mapToDouble(term -> term.weight.hi())
+            .sum());
+  }
+
   @Override
   public boolean leaks() {
     return replaced.stream().anyMatch(term -> term.to == Part.LEAKED);

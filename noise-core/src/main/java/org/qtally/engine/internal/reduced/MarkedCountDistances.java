@@ -1,12 +1,15 @@
 package org.qtally.engine.internal.reduced;
 
+import java.util.List;
 import java.util.stream.IntStream;
+import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 import org.qtally.engine.internal.model.CountingProblem;
 import org.qtally.engine.internal.reduced.effect.OutcomeEffect;
 import org.qtally.engine.internal.reduced.tree.MeasurementChain;
 import org.qtally.engine.internal.spi.ProbabilityEnvelope;
 import org.qtally.noise.internal.BitFlips;
+import org.qtally.noise.internal.KeepOrReplaceChannel;
 import org.qtally.noise.internal.RegisterChannel;
 import org.qtally.noise.internal.StepNoise;
 import org.qtally.problem.Order;
@@ -14,16 +17,39 @@ import org.qtally.problem.Order;
 /**
  * This record bounds the distance between the purified runs of two marked counts, which in turn
  * bounds that between any two amplitudes. If the counts differ by δ in θ, the start state moves by
- * at most δ, and each diffusion by 2δ. A noise term that gives I/N with weight w adds √w times the
- * angle between the two purifications of I/N. These distances add over the steps.
+ * at most δ, and each diffusion by 2δ times the amplitude that is still in the Grover plane. These
+ * distances add over the steps.
+ *
+ * <p>A noise term that gives I/N with weight w depends on M too. Its purifications at different
+ * steps are orthogonal, so k steps add √(kw) times the angle between the two purifications of I/N.
  */
 record MarkedCountDistances(CountingProblem problem) {
-  double perStep(long count, long otherCount) {
-    double perStep = 2 * angleBetween(count, otherCount, 0);
-    for (RegisterChannel channel : problem.noise().afterStep()) {
-      perStep += Math.sqrt(channel.mixingWeight()) * angleBetween(count, otherCount, 1);
+  /** Returns the distance after all the steps of one run with an inverse QFT. */
+  double ofRun(long count, long otherCount) {
+    double steps = (double) problem.outcomes();
+    return 2 * angleBetween(count, otherCount, 0) * amplitudeInPlane(0, steps)
+        + Math.sqrt(steps * mixingWeight()) * angleBetween(count, otherCount, 1);
+  }
+
+  private double mixingWeight() {
+    return problem.noise().afterStep().stream().mapToDouble(RegisterChannel::mixingWeight).sum();
+  }
+
+  /**
+   * Returns the sum of the amplitude in the plane over some steps. The weight that has never left
+   * it decays, and no more than 2/N has come back. A user's channel may bring back any weight.
+   */
+  private double amplitudeInPlane(double stepsBefore, double steps) {
+    if (problem.noise().usesFiveLevels()) {
+      return steps;
     }
-    return perStep;
+    double rate = 0;
+    for (RegisterChannel channel : problem.noise().afterStep()) {
+      rate -= FastMath.log1p(-((KeepOrReplaceChannel) channel).lossFromItems()) / 2;
+    }
+    double left = stepsBefore == 0 ? 1 : FastMath.exp(-rate * stepsBefore);
+    double neverLeft = rate == 0 ? steps : left * Math.min(steps, -1 / FastMath.expm1(-rate));
+    return Math.min(steps, neverLeft + steps * Math.sqrt(2.0 / (double) problem.space().size()));
   }
 
   /** Returns the limits over a range of M, from the chain of the problem's own marked count. */
@@ -36,7 +62,7 @@ record MarkedCountDistances(CountingProblem problem) {
       int repetitions) {
     long count = problem.space().markedCount();
     double angle = Math.max(angleBetween(count, low, 0), angleBetween(count, high, 0));
-    double perStep = Math.max(perStep(count, low), perStep(count, high));
+    double mixedAngle = Math.max(angleBetween(count, low, 1), angleBetween(count, high, 1));
     // With a noiseless control, a measured qubit applies (V₀ + ω V₁)/2, where V_j is the purified
     // evolution under control j and ω a phase. Only V₁ holds diffusions, so their share is halved.
     // A vote, or a round that is misread, keeps both of the qubit's results, and so the whole
@@ -44,6 +70,21 @@ record MarkedCountDistances(CountingProblem problem) {
     boolean halved =
         problem.noise().counting().isEmpty()
             && (repetitions == 0 || (repetitions == 1 && flips.isExact()));
+    double perStep = halved ? angle : 2 * angle;
+    double mixingWeight = mixingWeight();
+    ReducedProbabilityEnvelope.RoundDistance[] rounds =
+        new ReducedProbabilityEnvelope.RoundDistance[problem.t()];
+    double stepsBefore = 0;
+    for (int place = 0; place < rounds.length; place++) {
+      int qubit = problem.protocol().qubitAt(place);
+      double steps = Math.scalb((double) Math.max(1, repetitions), qubit);
+      rounds[qubit] =
+          new ReducedProbabilityEnvelope.RoundDistance(
+              perStep * steps,
+              perStep * amplitudeInPlane(stepsBefore, steps),
+              Math.sqrt(steps * mixingWeight) * mixedAngle);
+      stepsBefore += steps;
+    }
     double[] closing =
         IntStream.range(0, chain.closing().columns())
             .mapToDouble(i -> chain.closing().high(0, i))
@@ -52,37 +93,32 @@ record MarkedCountDistances(CountingProblem problem) {
         chain,
         sectors,
         problem.order() == Order.ASCENDING,
-        new ReducedProbabilityEnvelope.Distances(
-            angle, halved ? perStep - angle : Math.max(1, repetitions) * perStep),
+        angle,
+        List.of(rounds),
         outcome -> OutcomeEffect.of(closing, outcome, problem.t(), flips, repetitions),
-        departures(chain, sectors, low, high, repetitions));
+        low == high ? null : departures(chain, sectors, angle, mixedAngle, repetitions));
   }
 
   /** A user's channel may leave the plane at a rate that depends on the state, and so on θ. */
   private @Nullable PlaneDepartures departures(
-      MeasurementChain.Open chain, int sectors, long low, long high, int repetitions) {
+      MeasurementChain.Open chain, int sectors, double angle, double mixedAngle, int repetitions) {
     StepNoise noise = problem.noise();
-    if (low == high
-        || problem.order() == Order.ASCENDING
+    if (problem.order() == Order.ASCENDING
         || noise.usesFiveLevels()
         || !(noise.leavesPlane() || noise.leaks())) {
       return null;
     }
-    long count = problem.space().markedCount();
     return new PlaneDepartures(
         chain,
         sectors,
         repetitions,
-        (double) problem.protocol().steps()
-            * noise.afterStep().stream().mapToDouble(RegisterChannel::mixingWeight).sum(),
-        Math.max(angleBetween(count, low, 1), angleBetween(count, high, 1)),
+        (double) problem.protocol().steps() * mixingWeight(),
+        mixedAngle,
         // An infinite distance leaves the contrast at 1, where the rounds are not plain powers.
         PlaneDepartures.contrast(
             chain,
             sectors,
-            noise.counting().isEmpty() && repetitions <= 1
-                ? Math.max(perStep(count, low), perStep(count, high))
-                : Double.POSITIVE_INFINITY),
+            noise.counting().isEmpty() && repetitions <= 1 ? 2 * angle : Double.POSITIVE_INFINITY),
         problem.space().size());
   }
 

@@ -1,5 +1,6 @@
 package org.qtally.engine.internal.reduced;
 
+import java.util.List;
 import java.util.function.LongFunction;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -18,8 +19,8 @@ import org.qtally.linalg.internal.RegisterLoops;
  * slowly with θ even where P(y) oscillates fast. In descending order they act last, and Q_k is
  * taken as its maximum over all states that they could receive.
  *
- * <p>In a purified run, a change of M lets qubit b move √Q by at most 2^b times the distance of one
- * step, times the amplitude that reaches that qubit. The upper limit on √P(y) is the least, over k,
+ * <p>In a purified run, a change of M lets qubit b move √Q by at most the distance of its 2^b
+ * steps, on the amplitude that reaches that qubit. The upper limit on √P(y) is the least, over k,
  * of √Q_k plus those distances.
  *
  * <p>A state outside the plane always agrees with outcomes near 0 or T/2, so for them that maximum
@@ -28,17 +29,23 @@ import org.qtally.linalg.internal.RegisterLoops;
  */
 final class ReducedProbabilityEnvelope implements ProbabilityEnvelope {
   /**
-   * These distances say how far a purified run can move within the range of M.
+   * These distances say how far one qubit's round can move a purified run within the range of M.
    *
-   * @param start that of the start state
-   * @param step that of one controlled step, or all its repetitions, on an amplitude of 1
+   * @param diffusions that of its diffusions, on an amplitude of 1
+   * @param inPlane a limit on that, from the amplitude that can still be in the Grover plane
+   * @param mixing that of the noise that gives I/N, on an amplitude of 1
    */
-  record Distances(double start, double step) {}
+  record RoundDistance(double diffusions, double inPlane, double mixing) {
+    double on(double amplitude) {
+      return Math.min(diffusions * amplitude, inPlane) + mixing * amplitude;
+    }
+  }
 
   private final MeasurementChain.Open chain;
   private final int sectors;
   private final boolean ascending;
-  private final Distances distances;
+  private final double startDistance;
+  private final List<RoundDistance> rounds;
   private final LongFunction<OutcomeEffect> effects;
   private final @Nullable PlaneDepartures departures;
   private final double[] root;
@@ -51,6 +58,8 @@ final class ReducedProbabilityEnvelope implements ProbabilityEnvelope {
    * Sets up the bounds around the count that the chain was built for.
    *
    * @param sectors the number of coordinates in each regime of the memory
+   * @param startDistance how far the purified start state can move within the range of M
+   * @param rounds by counting qubit
    * @param effects starts the effect of an outcome
    * @param departures null in ascending order, or if they are not known to be independent of θ
    */
@@ -58,13 +67,15 @@ final class ReducedProbabilityEnvelope implements ProbabilityEnvelope {
       MeasurementChain.Open chain,
       int sectors,
       boolean ascending,
-      Distances distances,
+      double startDistance,
+      List<RoundDistance> rounds,
       LongFunction<OutcomeEffect> effects,
       @Nullable PlaneDepartures departures) {
     this.chain = chain;
     this.sectors = sectors;
     this.ascending = ascending;
-    this.distances = distances;
+    this.startDistance = startDistance;
+    this.rounds = rounds;
     this.effects = effects;
     this.departures = departures;
     double[] start = chain.root().firstColumn();
@@ -80,11 +91,11 @@ final class ReducedProbabilityEnvelope implements ProbabilityEnvelope {
   public Limits at(long outcome, boolean withMiddle) {
     OutcomeEffect effect = effects.apply(outcome);
     double amplitude = 1;
-    double distance = ascending ? distances.start : 0;
+    double distance = ascending ? startDistance : 0;
     double upperAmplitude = 1;
     double upperInPlane = 1;
     for (int b = 0; b < levels.length; b++) {
-      distance += distances.step * (double) (1L << b) * amplitude;
+      distance += rounds.get(b).on(amplitude);
       boolean canImprove = distance < upperAmplitude;
       if (!canImprove && !withMiddle && departures == null) {
         return new Limits(0, Double.NaN, effect.weight() * upperAmplitude * upperAmplitude);
@@ -104,7 +115,7 @@ final class ReducedProbabilityEnvelope implements ProbabilityEnvelope {
     }
     Limits last =
         Limits.around(
-            effect.times(root), ERROR, distance + (ascending ? 0 : distances.start * amplitude));
+            effect.times(root), ERROR, distance + (ascending ? 0 : startDistance * amplitude));
     double high = Math.min(last.high(), upperAmplitude * upperAmplitude);
     if (departures != null) {
       high =

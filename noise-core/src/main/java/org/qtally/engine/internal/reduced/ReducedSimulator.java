@@ -222,8 +222,7 @@ final class ReducedSimulator
     if (dependsOnCountInUnknownWay()) {
       return count == otherCount ? 0 : Double.POSITIVE_INFINITY;
     }
-    return (double) problem.outcomes()
-        * new MarkedCountDistances(problem).perStep(count, otherCount);
+    return new MarkedCountDistances(problem).ofRun(count, otherCount);
   }
 
   @Override
