@@ -282,7 +282,11 @@ public final class Fisher {
             "qfi_joint_theta");
     List<String> notes = new ArrayList<>();
     int last = experiment.countingQubits();
-    for (int t = simulator.problem().noise().qft().dropped() + 1; t <= last; t++) {
+    StepNoise noise = simulator.problem().noise();
+    if (noise.readout().namesBits()) {
+      notes.add("these readout errors name the bits of y, so no smaller t is shown");
+    }
+    for (int t = noise.readout().namesBits() ? last : noise.qft().dropped() + 1; t <= last; t++) {
       Fisher at = t == last ? this : new Fisher(experiment.withCountingQubits(t), options);
       List<Object> row = new ArrayList<>(List.of(t, at.experiment.oracleCalls()));
       for (Information kind : at.all(1)) {

@@ -66,7 +66,11 @@ public record BitFlips(List<Double> zeroToOne, List<Double> oneToZero)
   public void requireFit(int t) {
     if (bits() != 1 && bits() != t) {
       throw Require.refusal(
-          "readout: a list of rates", "one for each of the " + t + " bits of y", bits() + " rates");
+          "readout: a list of rates",
+          t == 1
+              ? "a single rate, since one bit is read"
+              : "one for each of the " + t + " bits of y",
+          bits() + " rates");
     }
   }
 
