@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.stream.DoubleStream;
 import org.apache.commons.numbers.core.DD;
 import org.hipparchus.util.FastMath;
 import org.qtally.counting.Counts;
@@ -31,6 +32,7 @@ final class IdealFringeAverage implements FringeBinning {
   // A bin is no wider than this share of its distance from a peak, so that the rows show the shape.
   private static final long BINS_TO_A_PEAK = 8;
   private static final long FEWEST_FRINGES_TO_SPLIT = 4;
+  private static final int MOST_ADDED_PEAKS = 8;
   private static final int MOST_SHOTS = 64;
   private static final double WORK = 1500;
 
@@ -76,14 +78,17 @@ final class IdealFringeAverage implements FringeBinning {
   @Override
   public Bins bins() {
     cover(0, fringes.outcomes() / 2);
-    // A prior can move the mode away from every peak, and the mode must be resolved.
-    Optional<Long> top =
-        pieces.stream()
-            .max(Comparator.comparingDouble(PosteriorInterpolant::logScale))
-            .map(piece -> Math.round(fringes.coordinate(piece.mode())))
-            .filter(u -> distanceToPeak(u, u) > 2 * RESOLVED_FRINGES || !hasPeakInRange());
-    if (top.isPresent()) {
-      peaks.add(top.get());
+    // A prior can move the mode away from every peak, or cut the likelihood off where it is steep.
+    for (int round = 0; round < MOST_ADDED_PEAKS; round++) {
+      Optional<Long> top =
+          pieces.stream()
+              .max(Comparator.comparingDouble(PosteriorInterpolant::logScale))
+              .map(PosteriorInterpolant::mode)
+              .filter(m -> !risesTowardsResolvedFringes(m));
+      if (top.isEmpty()) {
+        break;
+      }
+      peaks.add(Math.round(fringes.coordinate(top.get())));
       pieces.clear();
       unresolved.clear();
       cover(0, fringes.outcomes() / 2);
@@ -91,8 +96,13 @@ final class IdealFringeAverage implements FringeBinning {
     return new Bins(pieces, unresolved, List.of());
   }
 
-  private boolean hasPeakInRange() {
-    return peaks.stream().anyMatch(u -> fringes.range().contains(fringes.markedCount((double) u)));
+  /** Beside the highest point of all bins, anything higher lies in resolved fringes. */
+  private boolean risesTowardsResolvedFringes(long top) {
+    double u = fringes.coordinate(top);
+    return DoubleStream.of(u - RESOLVED_FRINGES / 2.0, u + RESOLVED_FRINGES / 2.0)
+        .filter(beside -> beside > 0 && beside < (double) fringes.outcomes() / 2)
+        .mapToLong(fringes::markedCount)
+        .anyMatch(m -> fringes.range().contains(m) && averageAt(m) >= averageAt(top));
   }
 
   /** Covers the fringes between two whole coordinates with bins and unresolved ranges. */

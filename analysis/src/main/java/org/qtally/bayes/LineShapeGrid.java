@@ -32,7 +32,9 @@ final class LineShapeGrid implements FringeBinning {
 
   private static final int HIGHEST_CELLS = 4;
   private static final double LARGEST_ERROR_OF_A_CELL = 1e-5;
-  private static final double LARGEST_UNNOTED_ERROR = 1e-7;
+
+  // The midpoint rule also errs at the ends of a row, by about this share of the mass.
+  private static final double LEAST_STATED_ERROR = 1e-5;
   private static final long FEWEST_VALUES_IN_A_CELL = 32;
 
   // The log prior is taken as linear within a cell if it changes by less than this.
@@ -221,10 +223,7 @@ final class LineShapeGrid implements FringeBinning {
         unresolved.add(range);
       }
     }
-    return new Bins(
-        pieces,
-        unresolved,
-        error > LARGEST_UNNOTED_ERROR * total ? List.of(note(error / total)) : List.of());
+    return new Bins(pieces, unresolved, List.of(note(Math.max(LEAST_STATED_ERROR, error / total))));
   }
 
   /** Returns the value that only the highest few cells exceed. */

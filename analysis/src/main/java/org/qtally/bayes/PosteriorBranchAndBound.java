@@ -142,8 +142,9 @@ final class PosteriorBranchAndBound {
     return best;
   }
 
-  long evaluations() {
-    return evaluations;
+  /** Returns the bound below which a long search need not split a range, given the best value. */
+  double floorOnSettling(double bestValue) {
+    return bestValue - floorDepth + FastMath.log(MOST_OMITTED_ON_SETTLING / MOST_OMITTED_MASS);
   }
 
   List<PosteriorInterpolant> pieces() {

@@ -25,19 +25,20 @@ final class PosteriorSearch {
   private static final double WORK_TO_AVOID_BINS = 150_000;
   private static final double WORK_TO_AVOID_SAMPLING = 600_000;
 
-  // After this much work, a search that is far from its end is given up.
+  // After this much work, a search that is far from its end is sampled or forecast.
   private static final double WORK_BEFORE_SAMPLING = 30_000;
-  private static final double WORK_BEFORE_REFUSAL = 120_000;
-  private static final double WORK_BEFORE_REFUSAL_WITH_MODE = 480_000;
+  private static final double WORK_BEFORE_FORECAST = 60_000;
 
-  // Many outcomes make each evaluation dear, but their search needs no fewer than this.
-  private static final long FEWEST_EVALUATIONS_BEFORE_REFUSAL = 15_000;
+  // This much work takes about a minute. A forecast may be wrong, so the search has twice as much.
+  private static final double MOST_FORECAST_WORK = 9e5;
 
   // Without an envelope, only ranges of twice this amplitude radius can be ruled out, and the
   // ranges that they were split from are evaluated too.
   private static final double RADIUS_PER_EVALUATION = 0.125;
 
   private static final int BYTES_PER_RANGE = 200;
+  private static final String NARROW_THE_PRIOR =
+      " narrow the prior (Prior.range, --prior range:low=A,high=B)";
 
   private final BoundedLogPosterior logPosterior;
   private final MarkedCountRange support;
@@ -89,23 +90,26 @@ final class PosteriorSearch {
 
   private void finish(PosteriorBranchAndBound search) {
     boolean maySample = true;
+    // A prior that is narrow enough to list is searched to the end, however long that takes.
+    boolean mayRefuse = support.width() > PiecewiseDistribution.MOST_LISTED;
     for (double limit = WORK_BEFORE_SAMPLING; !search.finishWithin(limit); limit *= 2) {
       if (search.workToResolveAll() <= WORK_TO_AVOID_SAMPLING) {
         continue;
       }
       // A sample can miss a narrow peak, so it is trusted only where none can be the highest.
-      boolean hasFoundMode = search.hasFoundMode();
-      if (hasFoundMode && maySample) {
+      if (maySample && search.hasFoundMode()) {
         if (sample(search)) {
           return;
         }
         maySample = false;
       }
-      // A prior that is narrow enough to list is searched to the end, however long that takes.
-      if (limit >= (hasFoundMode ? WORK_BEFORE_REFUSAL_WITH_MODE : WORK_BEFORE_REFUSAL)
-          && search.evaluations() >= FEWEST_EVALUATIONS_BEFORE_REFUSAL
-          && support.width() > PiecewiseDistribution.MOST_LISTED) {
-        throw tooMany("more, since these counts rule out too little, and more shots may help");
+      if (mayRefuse
+          && (limit > 2 * MOST_FORECAST_WORK
+              || (limit == WORK_BEFORE_FORECAST
+                  && SearchForecast.remainingWork(logPosterior, search) > MOST_FORECAST_WORK))) {
+        throw new IllegalArgumentException(
+            "these counts rule out too little of the prior, so the search would take too long; give more shots, or"
+                + NARROW_THE_PRIOR);
       }
     }
   }
@@ -158,6 +162,6 @@ final class PosteriorSearch {
     return Require.refusal(
         "the values of M that the posterior has to try",
         "at most " + PiecewiseDistribution.MOST_LISTED,
-        count + "; narrow the prior (Prior.range, --prior range:low=A,high=B)");
+        count + ";" + NARROW_THE_PRIOR);
   }
 }

@@ -16,9 +16,9 @@ import org.qtally.internal.Job;
  * noise. It goes on splitting them, as the search does, but keeps only so many at each width.
  *
  * <p>A range is kept with a probability in proportion to its bound times its width, and its weight
- * is divided by that probability: the resampling of Fearnhead and Clifford (2003), J. R. Stat. Soc.
- * B 65, 887. A range narrower than a fringe is evaluated at a random M. Every bin's mass is then
- * estimated without bias, and the bounds lead the samples to peaks that an even spread would miss.
+ * is divided by that probability, as in the particle filter of Fearnhead and Clifford (2003). A
+ * range narrower than a fringe is evaluated at a random M. Every bin's mass is then estimated
+ * without bias, and the bounds lead the samples to peaks that an even spread would miss.
  * Independent repeats give the standard errors.
  */
 final class RangeThinning {

@@ -23,6 +23,7 @@ import org.qtally.internal.Require;
 import org.qtally.internal.SeededTrials;
 import org.qtally.noise.NoiseModel;
 import org.qtally.noise.internal.NamedNoise;
+import org.qtally.noise.internal.StepNoise;
 import org.qtally.problem.Order;
 import org.qtally.provenance.internal.JavaSource;
 import org.qtally.provenance.internal.Origin;
@@ -211,6 +212,14 @@ public final class Estimator {
    */
   public Estimator with(NoiseModel... models) {
     requireRegister("noise on a counting register");
+    for (NoiseModel model : models) {
+      if (StepNoise.of(List.of(model)).readout().namesBits()) {
+        throw Require.refusal(
+            "the readout errors of an estimator",
+            "the same for every bit, since a method chooses its own t",
+            model);
+      }
+    }
     Protocol noisy = countingRegister.with(models);
     noisy.refuse(
         noise -> !noise.needsCountingRegister(), "of an estimator", "on its counting register");

@@ -263,7 +263,8 @@ public final class Fisher {
    * Returns the information about θ for each number of counting qubits up to the experiment's. The
    * columns are {@code t,oracle_calls,cfi_theta,qfi_counting_theta,qfi_joint_theta}, and then the
    * errors as in {@link #table}, unless every value is exact by default. The rows start at t = 1,
-   * or just above the number of angles that a truncated QFT drops.
+   * or just above the number of angles that a truncated QFT drops. Readout errors that name bits
+   * allow only the last row.
    */
   public Table growth() {
     // The largest t is the first to be approximate.

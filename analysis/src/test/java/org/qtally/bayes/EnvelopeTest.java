@@ -64,15 +64,16 @@ class EnvelopeTest {
   }
 
   /** Ranges of many fringes, with outcomes that only the states outside the plane explain. */
-  @Property(tries = 150, seed = "42")
+  @Property(tries = 250, seed = "42")
   @StatisticsReport(onFailureOnly = true)
   void runsThatLeaveThePlaneAreBoundedOverManyFringes(@ForAll Reading reading, @ForAll long seed) {
     Random random = Experiments.random(seed);
     int t = 12;
     long size = 1L << (16 + random.nextInt(20));
-    long low = 1 + random.nextLong(size * 9 / 10);
-    long high = low + (size >> (4 + random.nextInt(8)));
-    double perRun = Math.scalb(3 * random.nextDouble(), random.nextInt(3) == 0 ? -4 : -t);
+    long low = random.nextBoolean() ? 1 : 1 + random.nextLong(size * 9 / 10);
+    long high = low + 1 + (size >> (4 + random.nextInt(20)));
+    double perRun =
+        Math.scalb(random.nextDouble(), List.of(-3, -8, -8, -11).get(random.nextInt(4)));
     QuantumCounting experiment =
         QuantumCounting.of(SearchSpace.ofSize(size).withMarkedCount((low + high) / 2), t)
             .withOrder(random.nextInt(3) == 0 ? Order.ASCENDING : Order.DESCENDING)

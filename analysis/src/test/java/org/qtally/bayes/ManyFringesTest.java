@@ -82,6 +82,34 @@ class ManyFringesTest {
     assertThat(posterior.rows().count()).isLessThan(items / 10);
   }
 
+  /**
+   * The prior starts 24 fringes past the main peak, where twenty shots make the likelihood steep.
+   */
+  @Test
+  void aPriorThatCutsOffThePeakLeavesItsEdgeResolved() {
+    int items = 1 << 24;
+    int low = (int) (items * Math.pow(Math.sin(Math.PI * 1024 / (1 << 14)), 2));
+    double total = 0;
+    double top = 0;
+    long mode = 0;
+    // Beyond these values, which span 160 fringes, the likelihood has fallen by thirty decades.
+    for (int m = low; m < low + 200_000; m++) {
+      double theta = Math.asin(Math.sqrt((double) m / items));
+      double likelihood = Math.pow(ideal(theta, 1000), 20) * ideal(theta, 5000);
+      total += likelihood;
+      mode = likelihood > top ? m : mode;
+      top = Math.max(top, likelihood);
+    }
+    Posterior posterior =
+        Posterior.of(
+            QuantumCounting.of(SearchSpace.ofSize(items), 14),
+            Counts.of(14, Map.of(1000, 20, 5000, 1)),
+            Prior.range(low, items));
+    assertThat(posterior.mode()).isEqualTo(mode);
+    assertThat(posterior.logEvidence())
+        .isCloseTo(Math.log(total / (items + 1 - low)), within(1e-6));
+  }
+
   private static double ideal(double theta, long y) {
     double outcomes = 1 << 14;
     DoubleUnaryOperator line =

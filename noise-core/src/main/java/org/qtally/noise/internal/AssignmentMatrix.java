@@ -58,9 +58,8 @@ public final class AssignmentMatrix implements ReadoutErrors.Stage {
         patterns[j] |= (long) ((j >> k) & 1) << bits.get(k);
       }
     }
-    // At the rate r, an entry that flips h of k bits has the probability r^h (1 − r)^(k − h). The
-    // rate
-    // is the least with which r^h reaches every entry.
+    // Flips at the rate r change h of k bits with the probability r^h (1 − r)^(k − h). The cover
+    // takes the least r for which r^h reaches every such entry.
     double[] largestByFlips = new double[count + 1];
     for (int j = 0; j < size; j++) {
       for (int i = 0; i < size; i++) {

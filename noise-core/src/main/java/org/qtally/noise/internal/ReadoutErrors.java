@@ -7,7 +7,8 @@ import java.util.Optional;
 /**
  * This record describes how an outcome is misread: by stages that act one after the other.
  *
- * @param stages none of them exact, and with neighbouring independent flips joined into one
+ * @param stages without flips at the single rate 0, and with neighbouring independent flips joined
+ *     into one
  */
 public record ReadoutErrors(List<Stage> stages) {
   /** A stage is one stochastic map on the outcomes. */
@@ -40,7 +41,7 @@ public record ReadoutErrors(List<Stage> stages) {
   public ReadoutErrors {
     List<Stage> joined = new ArrayList<>();
     for (Stage stage : stages) {
-      if (stage instanceof BitFlips flips && flips.isExact()) {
+      if (stage instanceof BitFlips flips && flips.isExact() && flips.bits() == 1) {
         continue;
       }
       int last = joined.size() - 1;

@@ -96,12 +96,17 @@ record MarkedCountDistances(CountingProblem problem) {
         angle,
         List.of(rounds),
         outcome -> OutcomeEffect.of(closing, outcome, problem.t(), flips, repetitions),
-        low == high ? null : departures(chain, sectors, angle, mixedAngle, repetitions));
+        low == high ? null : departures(chain, sectors, angle, mixedAngle, flips, repetitions));
   }
 
   /** A user's channel may leave the plane at a rate that depends on the state, and so on θ. */
   private @Nullable PlaneDepartures departures(
-      MeasurementChain.Open chain, int sectors, double angle, double mixedAngle, int repetitions) {
+      MeasurementChain.Open chain,
+      int sectors,
+      double angle,
+      double mixedAngle,
+      BitFlips flips,
+      int repetitions) {
     StepNoise noise = problem.noise();
     if (problem.order() == Order.ASCENDING
         || noise.usesFiveLevels()
@@ -114,11 +119,15 @@ record MarkedCountDistances(CountingProblem problem) {
         repetitions,
         (double) problem.protocol().steps() * mixingWeight(),
         mixedAngle,
-        // An infinite distance leaves the contrast at 1, where the rounds are not plain powers.
+        // An infinite distance leaves the contrast at 1, where the rounds are not plain powers,
+        // or a misread round favours one result.
         PlaneDepartures.contrast(
             chain,
             sectors,
-            noise.counting().isEmpty() && repetitions <= 1 ? 2 * angle : Double.POSITIVE_INFINITY),
+            noise.counting().isEmpty()
+                    && (repetitions == 0 || (repetitions == 1 && flips.isSymmetric()))
+                ? 2 * angle
+                : Double.POSITIVE_INFINITY),
         problem.space().size());
   }
 

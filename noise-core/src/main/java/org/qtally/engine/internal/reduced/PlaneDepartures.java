@@ -41,8 +41,8 @@ final class PlaneDepartures {
     List<BitMeasurementMap> levels = chain.levels();
     leaving = new double[levels.size()][];
     stayed = new double[levels.size()];
-    // The Hellinger distance between the paths through the sectors grows as the root of their
-    // length.
+    // Each replacement picks a marked or an unmarked item, with odds that depend on M. Over many of
+    // them, the root of a probability can move by the root of their number times the angle.
     pathDistance = Math.sqrt(replacements) * mixedAngle;
     returns = 2 * replacements / (double) items;
     DoubleDoubleMatrix state = chain.root();

@@ -94,8 +94,11 @@ final class ReducedProbabilityEnvelope implements ProbabilityEnvelope {
     double distance = ascending ? startDistance : 0;
     double upperAmplitude = 1;
     double upperInPlane = 1;
+    // This distance is for a run that is known to be in the plane, so it has no limit from decay.
+    double distanceInPlane = 0;
     for (int b = 0; b < levels.length; b++) {
       distance += rounds.get(b).on(amplitude);
+      distanceInPlane += (rounds.get(b).diffusions + rounds.get(b).mixing) * amplitude;
       boolean canImprove = distance < upperAmplitude;
       if (!canImprove && !withMiddle && departures == null) {
         return new Limits(0, Double.NaN, effect.weight() * upperAmplitude * upperAmplitude);
@@ -108,9 +111,12 @@ final class ReducedProbabilityEnvelope implements ProbabilityEnvelope {
         amplitude = amplitudeOf(effect.largest(agreement));
         upperAmplitude = Math.min(upperAmplitude, amplitude + distance);
       }
-      if (canImprove && departures != null) {
-        double inPlane = amplitudeOf(effect.largest(this::largestInPlane)) + distance;
+      if (departures != null && distanceInPlane < 1) {
+        double inPlane = amplitudeOf(effect.largest(this::largestInPlane)) + distanceInPlane;
         upperInPlane = Math.min(upperInPlane, departures.stayedThrough(b + 1) * inPlane * inPlane);
+      }
+      if (departures != null) {
+        upperInPlane = Math.min(upperInPlane, departures.stayedThrough(b));
       }
     }
     Limits last =
