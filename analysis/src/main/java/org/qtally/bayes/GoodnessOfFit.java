@@ -12,18 +12,22 @@ import org.apache.commons.math3.special.Gamma;
 import org.hipparchus.util.FastMath;
 import org.qtally.counting.Counts;
 import org.qtally.engine.internal.spi.MarginalBranch;
-import org.qtally.engine.internal.spi.Simulator;
 
 /**
  * The goodness of fit says how well counts agree with the distribution that a model predicts. It
- * joins up to three tests.
+ * joins up to four tests.
  *
  * <p>Two are likelihood-ratio tests (G-tests), with G = 2 Σ O ln(O/E) over bins of O observed and E
  * expected shots. One bins outcomes by their lowest bits, and sees the shape of the peaks. The
  * other bins them by size, and sees where the peaks lie. Experiments with too few shots for either
- * share a {@link RareOutcomeCheck}.
+ * share a {@link RareOutcomeCheck}. Where the marked set was fitted to the counts, the fourth asks
+ * whether it is typical of random sets.
  */
-record GoodnessOfFit(Deviance byLowBits, Deviance bySize, OptionalDouble byRareOutcomes) {
+record GoodnessOfFit(
+    Deviance byLowBits,
+    Deviance bySize,
+    OptionalDouble byRareOutcomes,
+    OptionalDouble byTypicality) {
   private static final double FEWEST_EXPECTED = 10;
   private static final double MOST_BINS_BY_LOW_BITS = 200;
   private static final double MOST_BINS_BY_SIZE = 20;
@@ -88,8 +92,8 @@ record GoodnessOfFit(Deviance byLowBits, Deviance bySize, OptionalDouble byRareO
     SplittableRandom laterSeeds = new SplittableRandom(SEED);
     long seed = SEED;
     for (PooledShots pool : pools) {
-      Deviance lowBitsOfPool = byLowBits(pool.simulator(), pool.counts());
-      Deviance sizeOfPool = bySize(pool.simulator(), pool.counts(), seed);
+      Deviance lowBitsOfPool = byLowBits(pool.predicted(), pool.counts());
+      Deviance sizeOfPool = bySize(pool.predicted(), pool.counts(), seed);
       seed = laterSeeds.nextLong();
       byLowBits = byLowBits.plus(lowBitsOfPool);
       bySize = bySize.plus(sizeOfPool);
@@ -102,7 +106,15 @@ record GoodnessOfFit(Deviance byLowBits, Deviance bySize, OptionalDouble byRareO
       byLowBits = byLowBits.withoutBias();
       bySize = bySize.withoutBias();
     }
-    return new GoodnessOfFit(byLowBits, bySize, RareOutcomeCheck.pValue(tooSmall));
+    return new GoodnessOfFit(
+        byLowBits, bySize, RareOutcomeCheck.pValue(tooSmall), OptionalDouble.empty());
+  }
+
+  /** Adds the p-value of the marked set that was fitted, unless there are too few shots to test. */
+  GoodnessOfFit withTypicality(OptionalDouble typicality) {
+    return pValue().isEmpty()
+        ? this
+        : new GoodnessOfFit(byLowBits, bySize, byRareOutcomes, typicality);
   }
 
   /**
@@ -129,8 +141,8 @@ record GoodnessOfFit(Deviance byLowBits, Deviance bySize, OptionalDouble byRareO
    * alone, and are split for as long as a half expects enough shots. Bins that expect too few are
    * joined into one.
    */
-  private static Deviance byLowBits(Simulator simulator, Counts counts) {
-    MarginalBranch root = simulator.probabilities().marginals();
+  private static Deviance byLowBits(PredictedOutcomes predicted, Counts counts) {
+    MarginalBranch root = predicted.marginals().get();
     List<Bin> bins = new ArrayList<>();
     List<Bin> rareBins = new ArrayList<>();
     splitIntoBins(root, 0, counts.outcomes(), counts, bins, rareBins);
@@ -179,9 +191,9 @@ record GoodnessOfFit(Deviance byLowBits, Deviance bySize, OptionalDouble byRareO
    * Returns G for bins of consecutive outcomes. No engine gives the probability of a range of y at
    * large t, so this is a two-sample test of the counts against simulated shots.
    */
-  private static Deviance bySize(Simulator simulator, Counts counts, long seed) {
+  private static Deviance bySize(PredictedOutcomes predicted, Counts counts, long seed) {
     long simulated = Math.min(MOST_SIMULATED, 4 * counts.shots());
-    Counts model = Counts.of(counts.countingQubits(), simulator.shots().draw(simulated, seed));
+    Counts model = Counts.of(counts.countingQubits(), predicted.sampler().draw(simulated, seed));
     double all = (double) (counts.shots() + simulated);
     double least =
         all
@@ -230,7 +242,7 @@ record GoodnessOfFit(Deviance byLowBits, Deviance bySize, OptionalDouble byRareO
                 Stream.of(byLowBits, bySize)
                     .filter(test -> test.degreesOfFreedom > 0)
                     .mapToDouble(Deviance::pValue),
-                byRareOutcomes.stream())
+                DoubleStream.concat(byRareOutcomes.stream(), byTypicality.stream()))
             .sorted()
             .toArray();
     if (pValues.length == 0) {
@@ -242,7 +254,8 @@ record GoodnessOfFit(Deviance byLowBits, Deviance bySize, OptionalDouble byRareO
         switch (pValues.length) {
           case 1 -> p;
           case 2 -> p * (2 - p);
-          default -> p * (3 - p * (3 - p));
+          case 3 -> p * (3 - p * (3 - p));
+          default -> p * (4 - p * (6 - p * (4 - p)));
         });
   }
 }

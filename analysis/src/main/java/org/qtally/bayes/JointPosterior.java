@@ -86,6 +86,7 @@ public final class JointPosterior implements Tabular {
                 runs,
                 runs,
                 Optional.empty(),
+                prior.markedSets(),
                 quadrature.marginal,
                 this::logProbability,
                 quadrature.logTotal + best.logPosterior().offset(),
@@ -95,7 +96,7 @@ public final class JointPosterior implements Tabular {
                 best.logPosterior().fit(best.mode()),
                 Stream.concat(
                         best.notes().stream(),
-                        refined.change() <= StrengthQuadrature.TOLERANCE
+                        refined.hasSettled()
                             ? Stream.empty()
                             : Stream.of(unconvergedNote(refined.change())))
                     .toList(),

@@ -18,7 +18,10 @@ interface LogPosterior {
   record SearchResult(List<PosteriorInterpolant> pieces, double logOmitted, List<String> notes) {}
 
   static LogPosterior of(Prior prior, List<ObservedRun> runs) {
-    return BoundedLogPosterior.of(prior, runs);
+    return prior.markedSets() == MarkedSets.ANY
+            && runs.stream().anyMatch(ObservedRun::tellsItemsApart)
+        ? new SetAveragedLogPosterior(prior, runs)
+        : BoundedLogPosterior.of(prior, runs);
   }
 
   PriorDistribution prior();
@@ -38,6 +41,11 @@ interface LogPosterior {
    *     values may be dropped; or −∞
    */
   SearchResult search(double bestElsewhere);
+
+  /** Returns the standard error of the value at M = m, which is 0 unless it rests on a sample. */
+  default double samplingError(long m) {
+    return 0;
+  }
 
   /** Returns an outcome that came up although at M = m its probability is close to round-off. */
   OptionalLong unresolvedOutcome(long m);

@@ -9,6 +9,8 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.qtally.counting.Counts;
 import org.qtally.counting.QuantumCounting;
+import org.qtally.engine.internal.model.ItemSymmetry;
+import org.qtally.engine.internal.spi.Simulator;
 import org.qtally.internal.Require;
 import org.qtally.provenance.internal.Origin;
 import org.qtally.provenance.internal.experiment.ExperimentOrigins;
@@ -21,6 +23,11 @@ record ObservedRun(QuantumCounting experiment, Counts counts) {
       throw Require.refusal(
           "counts", "from t = " + t + ", as the experiment is", "t = " + counts.countingQubits());
     }
+  }
+
+  /** Whether the run's probabilities can depend on which items are marked. */
+  boolean tellsItemsApart() {
+    return ItemSymmetry.tellsItemsApart(Simulator.of(experiment).problem().protocol());
   }
 
   /** Returns the provenance of the call {@code factory(experiment, counts, others…)}. */

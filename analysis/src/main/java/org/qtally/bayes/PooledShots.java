@@ -21,13 +21,17 @@ final class PooledShots {
   private static final double RELATIVE_TOLERANCE = 1e-9;
   private static final double ABSOLUTE_TOLERANCE = 1e-15;
 
-  private final Simulator simulator;
+  private final PredictedOutcomes predicted;
   private Counts counts;
   private final Map<Long, Double> probabilities = new HashMap<>();
 
   /** Makes a pool of one run, whose simulator is set to the M that is being tested. */
   PooledShots(Simulator simulator, Counts counts) {
-    this.simulator = simulator;
+    this(PredictedOutcomes.of(simulator), counts);
+  }
+
+  PooledShots(PredictedOutcomes predicted, Counts counts) {
+    this.predicted = predicted;
     this.counts = counts;
   }
 
@@ -60,8 +64,8 @@ final class PooledShots {
                         <= RELATIVE_TOLERANCE * probability(y) + ABSOLUTE_TOLERANCE);
   }
 
-  Simulator simulator() {
-    return simulator;
+  PredictedOutcomes predicted() {
+    return predicted;
   }
 
   Counts counts() {
@@ -69,6 +73,6 @@ final class PooledShots {
   }
 
   double probability(long y) {
-    return probabilities.computeIfAbsent(y, simulator.probabilities()::probability);
+    return probabilities.computeIfAbsent(y, predicted.probability()::applyAsDouble);
   }
 }

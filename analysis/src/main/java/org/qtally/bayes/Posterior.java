@@ -41,6 +41,7 @@ public final class Posterior implements Tabular {
       List<ObservedRun> runs,
       List<ObservedRun> recordedRuns,
       Optional<Prior> prior,
+      MarkedSets markedSets,
       PiecewiseDistribution distribution,
       LongToDoubleFunction logProbability,
       double logEvidence,
@@ -69,7 +70,8 @@ public final class Posterior implements Tabular {
    * Returns the posterior after one run.
    *
    * @param experiment the model of the run. Its marked items are ignored. Noise on single qubits
-   *     depends on which items are marked; each M is then taken to mark items 0 to M − 1.
+   *     depends on which items are marked; the likelihood of M is then the mean over the sets that
+   *     {@link Prior#markedSets} allows.
    * @throws IllegalArgumentException if the counts have another t than the experiment, if the prior
    *     reaches above N, if the counts are impossible, to within round-off, for every M that the
    *     prior allows, or if they rule out too little of a prior on more than five million values
@@ -90,6 +92,7 @@ public final class Posterior implements Tabular {
             runs,
             recordedRuns,
             Optional.of(prior),
+            prior.markedSets(),
             found.distribution(),
             found::logProbability,
             found.distribution().logTotal() + logPosterior.offset(),
@@ -244,7 +247,10 @@ public final class Posterior implements Tabular {
     return shots;
   }
 
-  /** Returns an upper bound on the total probability of the values of M that have no row. */
+  /**
+   * Returns an upper bound on the total probability of the values of M that have no row. Where
+   * marked sets were sampled, it is a generous estimate, and a note says so.
+   */
   public double omittedMass() {
     return parts.omittedMass;
   }
@@ -334,8 +340,9 @@ public final class Posterior implements Tabular {
   }
 
   private boolean assumesMarkedSet() {
-    return parts.runs.stream()
-        .anyMatch(run -> StepNoise.of(run.experiment().noise()).actsOnQubits());
+    return parts.markedSets == MarkedSets.FIRST
+        && parts.runs.stream()
+            .anyMatch(run -> StepNoise.of(run.experiment().noise()).actsOnQubits());
   }
 
   /** Prints a small text histogram. */

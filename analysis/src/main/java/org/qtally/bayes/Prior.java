@@ -1,6 +1,7 @@
 package org.qtally.bayes;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.LongFunction;
 import java.util.function.LongToDoubleFunction;
@@ -15,6 +16,7 @@ import org.qtally.provenance.internal.PriorBase;
 /**
  * A prior says what is believed about the number M of marked items before any shot. It is
  * normalised when a posterior applies it to N items, and is refused then if it reaches above N.
+ * Given M, every set of M items is equally likely, unless {@link #withMarkedSets} says otherwise.
  */
 public final class Prior extends PriorBase {
   private static final long MOST_LISTED = 1 << 22;
@@ -23,12 +25,22 @@ public final class Prior extends PriorBase {
   private final String text;
   private final Notation notation;
   private final LongFunction<PriorDistribution> forSize;
+  private final MarkedSets markedSets;
 
   private Prior(String call, String textForm, LongFunction<PriorDistribution> forSize) {
     this(call, new Notation("Prior." + call, Optional.of(textForm)), forSize);
   }
 
   private Prior(String text, Notation notation, LongFunction<PriorDistribution> forSize) {
+    this(text, notation, forSize, MarkedSets.ANY);
+  }
+
+  private Prior(
+      String text,
+      Notation notation,
+      LongFunction<PriorDistribution> forSize,
+      MarkedSets markedSets) {
+    this.markedSets = markedSets;
     this.text = text;
     this.notation = notation;
     this.forSize = forSize;
@@ -178,6 +190,19 @@ public final class Prior extends PriorBase {
     return new MarkedCountRange(low, Require.between("high", high, 0, 1L << 62));
   }
 
+  /**
+   * Returns a copy with the same P(M), which says this of the items that are marked. The default is
+   * {@link MarkedSets#ANY}.
+   */
+  public Prior withMarkedSets(MarkedSets sets) {
+    return new Prior(text, notation, forSize, Objects.requireNonNull(sets, "sets"));
+  }
+
+  /** Returns which items each M is taken to mark. */
+  public MarkedSets markedSets() {
+    return markedSets;
+  }
+
   /** Returns the normalised prior for N = {@code size} items. */
   PriorDistribution forItems(long size) {
     PriorDistribution distribution = forSize.apply(size);
@@ -186,16 +211,20 @@ public final class Prior extends PriorBase {
   }
 
   String source() {
-    return notation.source();
+    return notation().source();
   }
 
   @Override
   protected Notation notation() {
-    return notation;
+    return new Notation(notation.source() + choiceOfSets(), notation.text());
+  }
+
+  private String choiceOfSets() {
+    return markedSets == MarkedSets.ANY ? "" : ".withMarkedSets(MarkedSets." + markedSets + ")";
   }
 
   @Override
   public String toString() {
-    return "Prior." + text;
+    return "Prior." + text + choiceOfSets();
   }
 }

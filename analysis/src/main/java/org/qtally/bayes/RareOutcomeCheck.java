@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import org.apache.commons.math3.special.Beta;
-import org.qtally.engine.internal.spi.Simulator;
 
 /**
  * This check tests the fit of many different experiments with a few shots each, as in an adaptive
@@ -50,8 +49,7 @@ final class RareOutcomeCheck {
   }
 
   private static boolean isRarest(PooledShots experiment, long y, long seed) {
-    Simulator simulator = experiment.simulator();
-    return simulator.shots().draw(SIMULATED_PER_SHOT, seed).keySet().stream()
+    return experiment.predicted().sampler().draw(SIMULATED_PER_SHOT, seed).keySet().stream()
         .allMatch(
             other -> experiment.probability(y) < CLEARLY_LESS * experiment.probability(other));
   }

@@ -2,6 +2,7 @@ package org.qtally.bayes;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
@@ -70,7 +71,7 @@ final class StrengthQuadrature {
   private static final double NEGLIGIBLE_LOG_MASS = 16;
   // An axis is narrowed only if that leaves less than this share of its width.
   private static final double LARGEST_ZOOMED_WIDTH = 0.7;
-  static final double TOLERANCE = 1e-3;
+  private static final double TOLERANCE = 1e-3;
 
   final List<Axis> axes;
   final List<Node> nodes = new ArrayList<>();
@@ -88,7 +89,11 @@ final class StrengthQuadrature {
   /**
    * Refinement ends with this quadrature, which differs from the previous one by {@code change}.
    */
-  record Refined(StrengthQuadrature quadrature, double change) {}
+  record Refined(StrengthQuadrature quadrature, double change) {
+    boolean hasSettled() {
+      return change <= quadrature.tolerance();
+    }
+  }
 
   /**
    * Evaluates every node. The guess of M gives a log posterior to beat from the start, without
@@ -209,8 +214,8 @@ final class StrengthQuadrature {
   }
 
   /**
-   * Refines the quadrature until doubling its nodes changes it by at most {@link #TOLERANCE}, or
-   * until it would have too many nodes.
+   * Refines the quadrature until doubling its nodes changes it by at most its {@link #tolerance},
+   * or until it would have too many nodes.
    *
    * @param logPosteriorAt gives the log posterior over M at one prior quantile for each strength
    */
@@ -235,7 +240,7 @@ final class StrengthQuadrature {
                   .map(axis -> new Axis(axis.low, axis.high, 2 * axis.nodes))
                   .toList();
       int side = next.get(0).nodes;
-      if (change <= TOLERANCE
+      if (change <= quadrature.tolerance()
           || side > MOST_NODES_ON_AN_AXIS
           || Math.pow(side, strengths) > MOST_NODES) {
         return new Refined(quadrature, change);
@@ -271,6 +276,16 @@ final class StrengthQuadrature {
               : axis);
     }
     return sides;
+  }
+
+  /**
+   * Returns the change below which more nodes are of no use. Where the marked sets are sampled, the
+   * integrand has small steps, and no number of nodes would remove its sampling error.
+   */
+  private double tolerance() {
+    FixedNoisePosterior best =
+        Collections.max(nodes, Comparator.comparingDouble(Node::logMass)).posterior;
+    return Math.max(TOLERANCE, best.logPosterior().samplingError(best.mode()) / 4);
   }
 
   /** Returns the largest difference in the log evidence, or in P(M ≤ m) at the deciles of M. */

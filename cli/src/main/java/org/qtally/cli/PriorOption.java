@@ -2,9 +2,10 @@ package org.qtally.cli;
 
 import org.qtally.bayes.Prior;
 import org.qtally.bayes.internal.PriorText;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** This option gives the prior over M. */
+/** These options give the prior over M, and over the sets of M items. */
 final class PriorOption {
   @Option(
       names = "--prior",
@@ -19,7 +20,10 @@ final class PriorOption {
       })
   private String prior = "uniform";
 
+  @Mixin private MarkedSetsOption markedSets = new MarkedSetsOption();
+
   Prior prior() {
-    return PriorText.parse("--prior", prior);
+    Prior parsed = PriorText.parse("--prior", prior);
+    return markedSets.value().map(parsed::withMarkedSets).orElse(parsed);
   }
 }
