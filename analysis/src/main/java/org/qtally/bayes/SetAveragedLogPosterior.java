@@ -17,8 +17,8 @@ import org.qtally.bayes.internal.sets.ObservedCells;
 import org.qtally.bayes.internal.sets.SetAverage;
 import org.qtally.bayes.internal.sets.SetAverages;
 import org.qtally.counting.Counts;
-import org.qtally.engine.internal.model.CountingProblem;
 import org.qtally.engine.internal.model.ItemSymmetry;
+import org.qtally.engine.internal.model.RelaxedItem;
 import org.qtally.engine.internal.select.Engines;
 import org.qtally.engine.internal.spi.Probabilities;
 import org.qtally.engine.internal.spi.RunCost;
@@ -85,6 +85,9 @@ final class SetAveragedLogPosterior implements LogPosterior {
         new MarkedSetModel(
             Math.toIntExact(items),
             List.copyOf(symmetries),
+            pools.stream()
+                .flatMapToInt(pool -> RelaxedItem.of(pool.distributions.problem()).stream())
+                .findFirst(),
             this::probabilities,
             costs.stream().allMatch(RunCost::fitsOnEveryCore));
     if (isExact(items)) {
@@ -212,13 +215,9 @@ final class SetAveragedLogPosterior implements LogPosterior {
     String method =
         String.format(
             Locale.ROOT,
-            "this noise depends on which items are marked, and above N = 16 the mean over the marked sets is estimated, by a Gaussian model of the scatter between sampled sets; ln P(counts | M) has a standard error of %.1e at the mode, and the omitted mass is an estimate",
+            "this noise depends on which items are marked, and above N = 16 the mean over the marked sets is estimated, by a Gaussian model of the scatter between sampled sets; ln P(counts | M) has a sampling error of %.1e at the mode, and the omitted mass is an estimate",
             best.standardError());
-    boolean firstItems =
-        best.standardError() > 0
-            && best.typicality().isEmpty()
-            && CountingProblem.marksTheFirstItems(best.representative());
-    return firstItems
+    return best.source() == SetAverage.Source.FIRST_ITEMS
         ? List.of(
             method,
             "the counts fit items 0 to M - 1 far better than a random set; if those are known to be the marked ones, say so (--marked-sets first, MarkedSets.FIRST)")

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.qtally.amplify.Amplification;
 import org.qtally.amplify.internal.AmplificationParts;
+import org.qtally.bayes.MarkedSets;
 import org.qtally.engine.internal.model.AmplificationProblem;
 import org.qtally.engine.internal.model.CountingProblem;
 import org.qtally.engine.internal.model.Protocol;
@@ -63,6 +64,7 @@ public final class Estimator {
   // The cap on a trial's oracle calls, or 0 for the default.
   private final long mostCalls;
   private final boolean noiseAware;
+  private final MarkedSets markedSets;
   private final Protocol countingRegister;
 
   private Estimator(
@@ -70,11 +72,13 @@ public final class Estimator {
       Origin source,
       long mostCalls,
       boolean noiseAware,
+      MarkedSets markedSets,
       Protocol countingRegister) {
     this.definition = definition;
     this.source = source;
     this.mostCalls = mostCalls;
     this.noiseAware = noiseAware;
+    this.markedSets = markedSets;
     this.countingRegister = countingRegister;
   }
 
@@ -88,6 +92,7 @@ public final class Estimator {
         Origin.of("Estimator." + call),
         0,
         kind.hasLikelihood(),
+        MarkedSets.ANY,
         Protocol.of(CountingProblem.MOST_QUBITS));
   }
 
@@ -183,7 +188,27 @@ public final class Estimator {
         "a method that ignores the noise by choice",
         "mlae or bayesian");
     return new Estimator(
-        definition, source.then("ignoringNoise"), mostCalls, false, countingRegister);
+        definition, source.then("ignoringNoise"), mostCalls, false, markedSets, countingRegister);
+  }
+
+  /**
+   * Returns a copy whose likelihood takes each M to mark these items, which matters under noise on
+   * qubits. The default is {@link MarkedSets#ANY}.
+   *
+   * @throws IllegalArgumentException unless this is {@link #mlae} or {@link #bayesian}
+   */
+  public Estimator withMarkedSets(MarkedSets sets) {
+    require(
+        definition.kind.hasLikelihood(),
+        "the method, for a choice of marked sets,",
+        "mlae or bayesian");
+    return new Estimator(
+        definition,
+        source.then("withMarkedSets", "MarkedSets." + sets.name()),
+        mostCalls,
+        noiseAware,
+        sets,
+        countingRegister);
   }
 
   /**
@@ -199,6 +224,7 @@ public final class Estimator {
         source.then("withMostCalls", JavaSource.of(calls)),
         calls,
         noiseAware,
+        markedSets,
         countingRegister);
   }
 
@@ -224,7 +250,8 @@ public final class Estimator {
     noisy.refuse(
         noise -> !noise.needsCountingRegister(), "of an estimator", "on its counting register");
     String[] sources = Arrays.stream(models).map(NamedNoise::source).toArray(String[]::new);
-    return new Estimator(definition, source.then("with", sources), mostCalls, noiseAware, noisy);
+    return new Estimator(
+        definition, source.then("with", sources), mostCalls, noiseAware, markedSets, noisy);
   }
 
   /**
@@ -240,6 +267,7 @@ public final class Estimator {
         source.then("withOrder", "Order." + order.name()),
         mostCalls,
         noiseAware,
+        markedSets,
         ordered);
   }
 
@@ -323,6 +351,7 @@ public final class Estimator {
         epsilon,
         mostCalls > 0 ? mostCalls : adaptive ? Math.min(MOST_CALLS, Math.round(cap)) : MOST_CALLS,
         noiseAware,
+        markedSets,
         countingRegister);
   }
 

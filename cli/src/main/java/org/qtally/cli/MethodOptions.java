@@ -8,6 +8,7 @@ import org.qtally.estimate.Estimator;
 import org.qtally.internal.Require;
 import org.qtally.internal.Text;
 import org.qtally.noise.NoiseModel;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** These options turn the names of methods into estimators, and set their trials. */
@@ -18,6 +19,7 @@ final class MethodOptions {
   private static final long SCHEDULE_SHOTS = 100;
   private static final Set<String> WITH_COUNTING_REGISTER =
       Set.of("canonical", "approx-count", "exact-count");
+  private static final Set<String> WITH_NOISY_LIKELIHOOD = Set.of("mlae", "bayesian");
 
   @Option(names = "--trials", paramLabel = "R", order = 22, description = "1 by default.")
   int trials = 1;
@@ -52,6 +54,8 @@ final class MethodOptions {
       description = "At each of those depths; 100 by default.")
   private @Nullable Long shots;
 
+  @Mixin private MarkedSetsOption markedSets = new MarkedSetsOption();
+
   /**
    * Returns an estimator for each name. An option or a noise model that none of them can use is
    * refused.
@@ -65,6 +69,11 @@ final class MethodOptions {
       throw depths == null
           ? Require.refusal("--shots", "given with --depths", "no --depths")
           : Require.refusal("--method, with --depths,", "mlae", String.join(",", names));
+    }
+    if (markedSets.value().isPresent()
+        && names.stream().noneMatch(WITH_NOISY_LIKELIHOOD::contains)) {
+      throw Require.refusal(
+          "--method, with --marked-sets,", "mlae or bayesian", String.join(",", names));
     }
     NoiseModel[] counting = circuit.countingNoise();
     if (names.stream().noneMatch(WITH_COUNTING_REGISTER::contains)) {
@@ -91,6 +100,9 @@ final class MethodOptions {
       NoiseModel[] counting = circuit.countingNoise();
       estimator = counting.length == 0 ? estimator : estimator.with(counting);
       estimator = circuit.order().map(estimator::withOrder).orElse(estimator);
+    }
+    if (WITH_NOISY_LIKELIHOOD.contains(name)) {
+      estimator = markedSets.value().map(estimator::withMarkedSets).orElse(estimator);
     }
     return mostCalls == null ? estimator : estimator.withMostCalls(mostCalls);
   }

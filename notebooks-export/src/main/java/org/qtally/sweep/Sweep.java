@@ -210,6 +210,7 @@ public final class Sweep extends SweepBase {
 
   /**
    * Returns this sweep with this prior over M for the trials' posteriors; the default is uniform.
+   * The prior also says which items each M is taken to mark; see {@link Prior#withMarkedSets}.
    */
   public Sweep withPrior(Prior prior) {
     return with(

@@ -6,16 +6,16 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
+import org.qtally.bayes.MarkedSets;
 import org.qtally.counting.QuantumCounting;
 import org.qtally.engine.Engine;
 import org.qtally.engine.internal.model.CountingProblem;
@@ -75,9 +75,7 @@ public final class SweepExperiments {
       throw Require.refusal("the measures", "one or more of " + SweepMeasures.names(), "none");
     }
     for (String name : plan.measures()) {
-      if (plan.trials().shots() == 0
-          && !plan.ownMeasures().containsKey(name)
-          && SweepMeasures.named(name).need() == SweepMeasures.MemoryNeed.TRIALS) {
+      if (plan.trials().shots() == 0 && needsTrials(name)) {
         throw Require.refusal(
             "the shots of each trial", "given for " + name + " (--shots, withShots)", "none");
       }
@@ -125,27 +123,47 @@ public final class SweepExperiments {
 
   /**
    * Returns the distinct {@link #engineNote}s of the grid, without running a point. Of all that can
-   * be varied, only the noise decides the engine. Each noise axis is followed with the others at
-   * their first values, which meets every kind of noise in the grid without visiting every point.
+   * be varied, only the noise decides the engine.
    */
   List<String> engineNotes() {
     if (engine == plan.base().askedEngine()) {
       return List.of();
     }
-    List<SweepAxis> axes = plan.grid().axes();
-    Set<String> notes = new LinkedHashSet<>();
-    for (int a = 0; a < axes.size(); a++) {
-      SweepAxis axis = axes.get(a);
-      if (!axis.model().isEmpty() || plan.ownNoise().containsKey(axis.name())) {
-        List<Object> point = new ArrayList<>(plan.grid().at(0));
-        for (Object value : axis.values()) {
-          point.set(a, value);
-          unlessItFails(() -> engineNote(withNoiseOf(point)))
-              .ifPresent(note -> note.ifPresent(notes::add));
-        }
-      }
-    }
-    return List.copyOf(notes);
+    return variedNoise()
+        .flatMap(problem -> unlessItFails(() -> engineNote(problem)).stream())
+        .flatMap(Optional::stream)
+        .distinct()
+        .toList();
+  }
+
+  /**
+   * Follows each noise axis with the others at their first values, which meets every kind of noise
+   * in the grid without visiting every point.
+   */
+  private Stream<CountingProblem> variedNoise() {
+    return plan.grid().axes().stream()
+        .filter(axis -> !axis.model().isEmpty() || plan.ownNoise().containsKey(axis.name()))
+        .flatMap(axis -> axis.values().stream().map(value -> firstPointWith(axis, value)))
+        .flatMap(point -> unlessItFails(() -> withNoiseOf(point)).stream());
+  }
+
+  private List<Object> firstPointWith(SweepAxis axis, Object value) {
+    List<Object> point = new ArrayList<>(plan.grid().at(0));
+    point.set(axisNames.indexOf(axis.name()), value);
+    return point;
+  }
+
+  /** Whether some point's posteriors are averaged over marked sets that differ. */
+  private boolean averagesOverMarkedSets() {
+    return plan.trials().prior().markedSets() == MarkedSets.ANY
+        && plan.measures().stream().anyMatch(this::needsTrials)
+        && Stream.concat(Stream.of(plan.base()), variedNoise())
+            .anyMatch(problem -> problem.noise().actsOnQubits());
+  }
+
+  private boolean needsTrials(String measure) {
+    return !plan.ownMeasures().containsKey(measure)
+        && SweepMeasures.named(measure).need() == SweepMeasures.MemoryNeed.TRIALS;
   }
 
   /**
@@ -248,6 +266,10 @@ public final class SweepExperiments {
     // A sweep with the default has no entry, like the folders that were written without any.
     if (trials.tolerance().forced()) {
       definition.put("tolerance", trials.tolerance().relative());
+    }
+    // Folders without this entry mark the first items, or hold nothing that the choice changes.
+    if (averagesOverMarkedSets()) {
+      definition.put("marked_sets", "any");
     }
     return definition;
   }

@@ -6,6 +6,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
+import org.qtally.bayes.MarkedSets;
 import org.qtally.bayes.internal.PriorText;
 import org.qtally.catalogue.Noise;
 import org.qtally.engine.Engine;
@@ -97,6 +98,7 @@ final class SerializedSweepPlan {
       int trials,
       double level,
       String prior,
+      MarkedSets markedSets,
       Tolerance tolerance)
       implements Serializable {
 
@@ -128,6 +130,7 @@ final class SerializedSweepPlan {
                   () ->
                       Require.refusal(
                           "the prior, on Spark,", "one with a text form", trials.prior())),
+          trials.prior().markedSets(),
           trials.tolerance());
     }
 
@@ -154,7 +157,7 @@ final class SerializedSweepPlan {
           measures,
           ownMeasures,
           new SweepTrialSettings(
-              seed, shots, trials, level, PriorText.parse("the prior", prior), tolerance));
+              seed, shots, trials, level, PriorText.parse("the prior", prior).withMarkedSets(markedSets), tolerance));
     }
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.qtally.bayes.MarkedSets;
 import org.qtally.bayes.Prior;
 import org.qtally.catalogue.Noise;
 import org.qtally.counting.QuantumCounting;
@@ -28,6 +29,8 @@ class SerializedSweepPlanTest {
         Sweep.of(small.iterative(3).with(Noise.readout(0.01, 0.02))),
         Sweep.of(small.with(Noise.localThermal(50, 70, 0.1), Noise.countingDamping(0.1, false))),
         Sweep.of(small.with(Noise.collectiveDephasing(0.1, 1, 2, 0.5))),
+        Sweep.of(small.with(Noise.localDamping(0.1)))
+            .withPrior(Prior.uniform().withMarkedSets(MarkedSets.FIRST)),
         Sweep.of(small).withPrior(Prior.betaBinomial(1.0 / 3, 2)).withLevel(0.5).withSeed(-1),
         Sweep.of(small).withPrior(Prior.histogram(new long[] {0, 3, 9}, new double[] {0.1, 0.7})));
   }

@@ -41,6 +41,7 @@ record SweepManifest(
     ParameterGrid grid,
     List<String> measures) {
   private static final String FORMAT_KEY = "qtally_sweep";
+  private static final String MARKED_SETS = "marked_sets";
   private static final long FORMAT = 1;
   private static final int ID_DIGITS = 12;
 
@@ -157,7 +158,14 @@ record SweepManifest(
           folder
               + " belongs to another sweep, which differs in "
               + String.join(" and ", differing)
-              + " (see its sweep.json); choose another folder");
+              + " (see its sweep.json); choose another folder"
+              + (differing.equals(List.of(MARKED_SETS)) ? remedyForMarkedSets() : ""));
     }
+  }
+
+  private String remedyForMarkedSets() {
+    return definition.containsKey(MARKED_SETS)
+        ? ", or go on with the mean over all marked sets, as its posteriors take it (--marked-sets any)"
+        : ", or go on with items 0 to M - 1 marked, as its posteriors take them (--marked-sets first, MarkedSets.FIRST)";
   }
 }

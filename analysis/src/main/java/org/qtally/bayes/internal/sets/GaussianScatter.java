@@ -1,11 +1,13 @@
 package org.qtally.bayes.internal.sets;
 
+import static org.qtally.bayes.internal.sets.Vectors.addTo;
+import static org.qtally.bayes.internal.sets.Vectors.dot;
+import static org.qtally.bayes.internal.sets.Vectors.sum;
+
 import java.util.Arrays;
-import java.util.List;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.CholeskyDecomposition;
-import org.hipparchus.linear.QRDecomposition;
 import org.hipparchus.util.FastMath;
 
 /**
@@ -15,9 +17,8 @@ import org.hipparchus.util.FastMath;
  *
  * <pre>u = mean + √τ (Az + d∘e),</pre>
  *
- * <p>where z and e are standard normal, and τ widens the whole. AAᵀ is the sample covariance times
- * 1 + 1/K, for the error of the mean. Each cell's own d² is 1/K of its variance, and stands for the
- * directions that K sets do not show.
+ * <p>where z and e are standard normal, A and d come from the {@link SampleMoments}, and τ widens
+ * the whole.
  *
  * <p>The likelihood stays the multinomial one, so single shots are treated as well as millions. It
  * is concave and nearly quadratic in u, and Laplace's method integrates it: Tierney and Kadane
@@ -50,49 +51,24 @@ final class GaussianScatter {
   private static final double SHORTEST_STEP = 1e-6;
 
   private final ObservedCells observed;
-  private final double[] mean;
-  // Row k is set k's amplitudes less the mean, times √((1 + 1/K)/(K − 1)).
-  private final double[][] deviations;
-  private final double deviationFactor;
   // The columns of A.
   private final double[][] directions;
   private final double[] ownDeviation;
 
-  /** Takes the amplitudes of at least two sets. */
-  GaussianScatter(ObservedCells observed, List<double[]> amplitudes) {
+  GaussianScatter(ObservedCells observed, SampleMoments moments) {
     this.observed = observed;
-    int sets = amplitudes.size();
-    int cells = observed.size();
-    mean = new double[cells];
-    amplitudes.forEach(set -> addTo(mean, 1.0 / sets, set));
-    deviationFactor = Math.sqrt((1 + 1.0 / sets) / (sets - 1));
-    deviations = new double[sets][cells];
-    ownDeviation = new double[cells];
-    for (int k = 0; k < sets; k++) {
-      for (int cell = 0; cell < cells; cell++) {
-        double deviation = amplitudes.get(k)[cell] - mean[cell];
-        deviations[k][cell] = deviationFactor * deviation;
-        ownDeviation[cell] += deviation * deviation / (sets - 1) / sets;
-      }
-    }
-    Arrays.setAll(ownDeviation, cell -> Math.sqrt(ownDeviation[cell]));
-    // With fewer cells than sets, the triangular factor gives the same AAᵀ with fewer columns.
-    directions =
-        sets <= cells
-            ? deviations
-            : Arrays.copyOf(
-                new QRDecomposition(new Array2DRowRealMatrix(deviations, false)).getR().getData(),
-                cells);
+    directions = moments.directions();
+    ownDeviation = moments.ownDeviations();
   }
 
   /**
    * Finds the peak by Newton's method, for the covariance times τ. Its height is −∞ if an outcome
    * came up that no sampled set allows.
    */
-  Peak peak(double tau) {
+  Peak peak(double[] mean, double tau) {
     double scale = Math.sqrt(tau);
     double[] z = new double[directions.length];
-    double[] e = new double[mean.length];
+    double[] e = new double[observed.size()];
     double[] u = mean;
     double height = height(u, z, e);
     if (height == Double.NEGATIVE_INFINITY) {
@@ -102,8 +78,7 @@ final class GaussianScatter {
       NewtonStep step = new NewtonStep(scale, u, z, e);
       double length = step.rise > CONVERGED_RISE && iteration < MOST_ITERATIONS ? 1 : 0;
       while (length >= SHORTEST_STEP
-          && !(height(
-                  moved(u, length, step.du), moved(z, length, step.dz), moved(e, length, step.de))
+          && !(height(sum(u, length, step.du), sum(z, length, step.dz), sum(e, length, step.de))
               > height)) {
         length /= 2;
       }
@@ -111,23 +86,18 @@ final class GaussianScatter {
         return new Peak(
             u, height, dot(z, z) + dot(e, e), step.logDeterminant, step.ownLogDeterminant);
       }
-      u = moved(u, length, step.du);
-      z = moved(z, length, step.dz);
-      e = moved(e, length, step.de);
+      u = sum(u, length, step.du);
+      z = sum(z, length, step.dz);
+      e = sum(e, length, step.de);
       height = height(u, z, e);
     }
   }
 
-  /**
-   * Returns weights of the sampled sets that add up to 1, and whose sum of amplitudes is the peak
-   * for τ = 1, but for d∘e. At the peak, z = Aᵀ ∂ℓ/∂u.
-   */
-  double[] blend(Peak peak) {
-    double[] slope = new double[mean.length];
+  /** Returns ∂ℓ/∂u at a peak. For τ = 1, the peak has z = Aᵀ ∂ℓ/∂u. */
+  double[] slope(Peak peak) {
+    double[] slope = new double[observed.size()];
     Arrays.setAll(slope, cell -> slope(cell, peak.amplitudes[cell]));
-    return Arrays.stream(deviations)
-        .mapToDouble(deviation -> 1.0 / deviations.length + deviationFactor * dot(deviation, slope))
-        .toArray();
+    return slope;
   }
 
   private double height(double[] u, double[] z, double[] e) {
@@ -157,14 +127,14 @@ final class GaussianScatter {
    */
   private final class NewtonStep {
     final double[] dz;
-    final double[] de = new double[mean.length];
-    final double[] du = new double[mean.length];
+    final double[] de = new double[observed.size()];
+    final double[] du = new double[observed.size()];
     final double rise;
     final double logDeterminant;
     final double ownLogDeterminant;
 
     NewtonStep(double scale, double[] u, double[] z, double[] e) {
-      int cells = mean.length;
+      int cells = observed.size();
       // These are ℓ's slope and curvature in u once each cell's e has followed.
       double[] slope = new double[cells];
       double[] curvature = new double[cells];
@@ -214,26 +184,5 @@ final class GaussianScatter {
       }
     }
     return new CholeskyDecomposition(new Array2DRowRealMatrix(matrix, false));
-  }
-
-  private static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
-    }
-    return sum;
-  }
-
-  private static void addTo(double[] sum, double factor, double[] term) {
-    for (int i = 0; i < sum.length; i++) {
-      sum[i] += factor * term[i];
-    }
-  }
-
-  /** Returns the new array from + length · step. */
-  static double[] moved(double[] from, double length, double[] step) {
-    double[] to = from.clone();
-    addTo(to, length, step);
-    return to;
   }
 }

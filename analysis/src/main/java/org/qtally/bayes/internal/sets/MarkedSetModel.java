@@ -1,6 +1,7 @@
 package org.qtally.bayes.internal.sets;
 
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import org.qtally.engine.internal.model.ItemSymmetry;
 import org.qtally.problem.SearchSpace;
@@ -10,6 +11,7 @@ import org.qtally.problem.SearchSpace;
  *
  * @param items N, the size of the search space
  * @param symmetries the relabellings of the items that change no probability of any run
+ * @param relaxedItem the item that the noise drives the register towards, if there is one
  * @param probabilities gives the probability of every cell of the {@link ObservedCells}; callers do
  *     not change the array
  * @param inParallel whether memory allows one marked set on each core
@@ -17,5 +19,6 @@ import org.qtally.problem.SearchSpace;
 public record MarkedSetModel(
     int items,
     List<ItemSymmetry> symmetries,
+    OptionalInt relaxedItem,
     Function<SearchSpace, double[]> probabilities,
     boolean inParallel) {}

@@ -60,7 +60,8 @@ final class SampledSetSearch {
     }
 
     int setsAfter(double growth) {
-      return Math.min(MOST_SETS, (int) Math.ceil(sets * growth));
+      // The number stays even, so that two strata are equally large.
+      return Math.min(MOST_SETS, 2 * (int) Math.ceil(sets * growth / 2));
     }
   }
 
@@ -185,7 +186,7 @@ final class SampledSetSearch {
               ? averager.average(m, stretch.sets)
               : averager.interpolated(stretch.low, m, stretch.high, stretch.sets);
       // An exact sum already has every set with its true share.
-      boolean sampled = average.typicality().isPresent();
+      boolean sampled = average.source() == SetAverage.Source.SAMPLE;
       averages.put(
           m,
           withFirstItems && sampled

@@ -16,7 +16,7 @@ import org.hipparchus.util.FastMath;
  */
 final class ScatterMixture {
   private static final int WIDTHS = 5;
-  private static final int MOST_DEGREES_OF_FREEDOM = Integer.getInteger("nu", 5);
+  private static final int MOST_DEGREES_OF_FREEDOM = 5;
   // Once the terms fall, and are this far below their sum, the wider ones are left out.
   private static final double NEGLIGIBLE_LOG_TERM = 7;
 
@@ -27,35 +27,55 @@ final class ScatterMixture {
    *
    * @param amplitudes √P of each cell, for each sampled set
    * @param sets for each of those, the evaluated sets whose amplitudes it is the weighted sum of
+   * @param shares the share of all sets that each stratum of the sample stands for
    */
   static SetAverage average(
-      ObservedCells observed, List<double[]> amplitudes, List<List<WeightedSet>> sets) {
-    GaussianScatter scatter = new GaussianScatter(observed, amplitudes);
-    double[] weights = weights(Math.min(MOST_DEGREES_OF_FREEDOM, amplitudes.size() - 1));
-    GaussianScatter.Peak peak = scatter.peak(1);
+      ObservedCells observed,
+      List<double[]> amplitudes,
+      List<List<WeightedSet>> sets,
+      double... shares) {
+    SampleMoments moments = new SampleMoments(amplitudes, shares.length);
+    GaussianScatter scatter = new GaussianScatter(observed, moments);
+    SetAverage first = ofStratum(scatter, moments, sets, 0, shares.length);
+    return shares.length == 1
+        ? first
+        : first.mixedWith(ofStratum(scatter, moments, sets, 1, shares.length), shares[1]);
+  }
+
+  private static SetAverage ofStratum(
+      GaussianScatter scatter,
+      SampleMoments moments,
+      List<List<WeightedSet>> sets,
+      int stratum,
+      int strata) {
+    double[] weights = weights(Math.min(MOST_DEGREES_OF_FREEDOM, sets.size() - strata));
+    GaussianScatter.Peak peak = scatter.peak(moments.mean(stratum), 1);
     double term = FastMath.log(weights[0]) + peak.logIntegral();
     double sum = term;
-    // An error δ of the mean changes ln L by z·δ, in units of the scatter, and δ² is 1/K.
+    // An error δ of the mean changes ln L by z·δ, in units of the scatter, and δ² is 1/sets.
     double variance = peak.distance() + peak.logDeterminant();
     for (int j = 1; j < WIDTHS && term > sum - NEGLIGIBLE_LOG_TERM; j++) {
-      GaussianScatter.Peak wider = scatter.peak(tau(j));
+      GaussianScatter.Peak wider = scatter.peak(moments.mean(stratum), tau(j));
       term = FastMath.log(weights[j]) + wider.logIntegral();
       sum = SetAverage.logSumExp(sum, term);
       double share = FastMath.exp(term - sum);
       variance += share * (wider.distance() + wider.logDeterminant() - variance);
     }
-    double[] blend = scatter.blend(peak);
+    double[] blend = moments.blend(stratum, scatter.slope(peak));
     List<WeightedSet> blended = new ArrayList<>();
     for (int k = 0; k < blend.length; k++) {
       for (WeightedSet part : sets.get(k)) {
         blended.add(new WeightedSet(part.set(), part.weight() * blend[k]));
       }
     }
+    double error = Math.sqrt(Math.max(0, variance) * strata / sets.size());
     return new SetAverage(
         sum,
-        Math.sqrt(Math.max(0, variance) / amplitudes.size()),
-        peak.ownLogDeterminant() / 2,
+        error,
+        // The Occam factor of d vanishes as more sets are sampled.
+        sum + 3 * error + peak.ownLogDeterminant() / 2,
         new SetAverage.Fit(
+            SetAverage.Source.SAMPLE,
             Arrays.stream(peak.amplitudes()).map(u -> u * u).toArray(),
             blended,
             OptionalDouble.of(typicality(peak, weights))));

@@ -11,6 +11,16 @@ import org.qtally.problem.SearchSpace;
  * of the set that is marked.
  */
 public final class SetAverage {
+  /** This says how the set that explains the counts best was found. */
+  public enum Source {
+    /** It has the largest term in a sum over all sets. */
+    ALL_SETS,
+    /** It was fitted within the scatter of sampled sets. */
+    SAMPLE,
+    /** It marks items 0 to M − 1, and outweighs the sample. */
+    FIRST_ITEMS
+  }
+
   /**
    * The fit describes the set that explains the counts best.
    *
@@ -20,24 +30,29 @@ public final class SetAverage {
    *     it is one of the sets that were evaluated
    */
   @SuppressWarnings("ArrayRecordComponent") // Fits are never compared, and never changed.
-  record Fit(double[] probabilities, List<WeightedSet> blend, OptionalDouble typicality) {
-    static Fit of(SearchSpace set, double[] probabilities) {
-      return new Fit(probabilities, List.of(new WeightedSet(set, 1)), OptionalDouble.empty());
-    }
-  }
+  record Fit(
+      Source source, double[] probabilities, List<WeightedSet> blend, OptionalDouble typicality) {}
 
-  // The mean of ℓ over the sets, in the sense ln(mean of e^ℓ).
   private final double logLikelihood;
   private final double standardError;
-  // How much more than the error ℓ could still rise with more sets.
-  private final double possibleRise;
+  private final double optimisticLogLikelihood;
   private final Fit fit;
 
-  SetAverage(double logLikelihood, double standardError, double possibleRise, Fit fit) {
+  SetAverage(double logLikelihood, double standardError, double optimisticLogLikelihood, Fit fit) {
     this.logLikelihood = logLikelihood;
     this.standardError = standardError;
-    this.possibleRise = possibleRise;
+    this.optimisticLogLikelihood = optimisticLogLikelihood;
     this.fit = fit;
+  }
+
+  /** Returns an average without a sampling error, in which this set explains the counts best. */
+  static SetAverage exact(
+      Source source, double logLikelihood, SearchSpace set, double[] probabilities) {
+    return new SetAverage(
+        logLikelihood,
+        0,
+        logLikelihood,
+        new Fit(source, probabilities, List.of(new WeightedSet(set, 1)), OptionalDouble.empty()));
   }
 
   /** Returns ln of the mean likelihood, relative to a perfect fit. */
@@ -52,7 +67,7 @@ public final class SetAverage {
 
   /** Returns a value that the log-likelihood would hardly pass if more sets were sampled. */
   double optimisticLogLikelihood() {
-    return logLikelihood + 3 * standardError + possibleRise;
+    return optimisticLogLikelihood;
   }
 
   /** Returns the probability of a cell under the set that explains the counts best. */
@@ -69,6 +84,10 @@ public final class SetAverage {
     return Math.min(1, amplitude * amplitude);
   }
 
+  public Source source() {
+    return fit.source;
+  }
+
   /** Returns that set, or if it was fitted, one of the sets that it was fitted from. */
   public SearchSpace representative() {
     return fit.blend.get(0).set();
@@ -80,15 +99,25 @@ public final class SetAverage {
   }
 
   /**
-   * Returns the mixture in which one more set, whose likelihood is known exactly, has this share.
+   * Returns the average over these sets and others, which have this share of all. It takes the fit
+   * of the part that adds most.
    */
-  SetAverage mixedWith(SetAverage single, double share) {
-    double own = logLikelihood + FastMath.log1p(-share);
-    double other = single.logLikelihood + FastMath.log(share);
-    double sum = logSumExp(own, other);
-    return own >= other
-        ? new SetAverage(sum, standardError, possibleRise, fit)
-        : new SetAverage(sum, standardError, Math.max(0, own + possibleRise - sum), single.fit);
+  SetAverage mixedWith(SetAverage other, double share) {
+    double own = FastMath.log1p(-share);
+    double added = FastMath.log(share);
+    return new SetAverage(
+        logSumExp(own + logLikelihood, added + other.logLikelihood),
+        FastMath.hypot(weightedError(own, other, added), other.weightedError(added, this, own)),
+        logSumExp(own + optimisticLogLikelihood, added + other.optimisticLogLikelihood),
+        own + logLikelihood >= added + other.logLikelihood ? fit : other.fit);
+  }
+
+  /** Returns the error, times the most that this part could be of a mixture with another. */
+  private double weightedError(double logShare, SetAverage other, double otherLogShare) {
+    double most = logShare + optimisticLogLikelihood;
+    return standardError == 0
+        ? 0
+        : standardError * FastMath.exp(most - logSumExp(most, otherLogShare + other.logLikelihood));
   }
 
   /** Returns ln Σ e^x, without overflow. */

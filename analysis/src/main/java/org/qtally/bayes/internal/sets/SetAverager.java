@@ -6,11 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
-import org.apache.commons.math3.stat.StatUtils;
 import org.hipparchus.util.FastMath;
 import org.qtally.internal.Job;
 import org.qtally.problem.SearchSpace;
@@ -19,15 +16,10 @@ import org.qtally.problem.SearchSpace;
  * This class averages the likelihood of one M over its marked sets, by a sum over all of them or
  * from a sample. It keeps the samples, and counts the sets that it has evaluated. It is for one
  * thread at a time.
- *
- * <p>Sample k of M is the first M items in the k-th of some fixed random orders of the items. So
- * the samples of neighbouring M differ by one item each, and their errors nearly cancel in a
- * posterior.
  */
 final class SetAverager {
   // A sum over this many orbits costs little more than a first sample, which could miss rare ones.
   private static final int ORBITS_ALWAYS_SUMMED = 32;
-  private static final long SEED = 0x2545F4914F6CDD1DL;
   // A screened range takes its sets from this many orders in turn.
   private static final int ORDERS_IN_A_SCREEN = 8;
   // A screen widens the scatter by this factor, since it rests on few sets.
@@ -96,11 +88,11 @@ final class SetAverager {
     }
     SearchSpace set = orbits.get(best).set();
     SetAverage sum =
-        new SetAverage(
+        SetAverage.exact(
+            SetAverage.Source.ALL_SETS,
             SetAverage.logSumExp(terms),
-            0,
-            0,
-            SetAverage.Fit.of(set, model.probabilities().apply(set)));
+            set,
+            model.probabilities().apply(set));
     sums.put(marked, sum);
     return sum;
   }
@@ -112,8 +104,11 @@ final class SetAverager {
         m -> {
           SearchSpace set = SearchSpace.ofSize(model.items()).withMarkedCount(m);
           double[] probabilities = evaluate(List.of(set), Function.identity()).get(0);
-          return new SetAverage(
-              observed.logLikelihood(probabilities), 0, 0, SetAverage.Fit.of(set, probabilities));
+          return SetAverage.exact(
+              SetAverage.Source.FIRST_ITEMS,
+              observed.logLikelihood(probabilities),
+              set,
+              probabilities);
         });
   }
 
@@ -130,34 +125,38 @@ final class SetAverager {
       parts.add(
           share == 0 ? List.of(lower) : List.of(lower, new WeightedSet(above.get(k).set, share)));
     }
-    return ScatterMixture.average(observed, amplitudes, parts);
+    double withRelaxedItem = (double) marked / model.items();
+    return strata() == 1
+        ? ScatterMixture.average(observed, amplitudes, parts, 1)
+        : ScatterMixture.average(observed, amplitudes, parts, withRelaxedItem, 1 - withRelaxedItem);
+  }
+
+  private int strata() {
+    return model.relaxedItem().isPresent() ? 2 : 1;
   }
 
   private static double[] between(SampledSet below, double share, SampledSet above) {
-    double[] amplitudes = new double[below.amplitudes.length];
-    Arrays.setAll(
-        amplitudes, cell -> (1 - share) * below.amplitudes[cell] + share * above.amplitudes[cell]);
-    return amplitudes;
+    return Vectors.sum(Vectors.times(1 - share, below.amplitudes), share, above.amplitudes);
   }
 
   /** Whether the mean amplitudes at a middle M lie on the line between those at low and high. */
   boolean isLinear(int low, int middle, int high, int sets) {
+    double share = (double) (middle - low) / (high - low);
     List<SampledSet> below = sample(low, sets);
     List<SampledSet> actual = sample(middle, sets);
     List<SampledSet> above = sample(high, sets);
-    List<double[]> line =
-        IntStream.range(0, sets)
-            .mapToObj(
-                k -> between(below.get(k), (double) (middle - low) / (high - low), above.get(k)))
-            .toList();
+    double[] gap = new double[observed.size()];
+    for (int k = 0; k < sets; k++) {
+      Vectors.addTo(gap, 1.0 / sets, actual.get(k).amplitudes);
+      Vectors.addTo(gap, -1.0 / sets, between(below.get(k), share, above.get(k)));
+    }
+    SampleMoments moments =
+        new SampleMoments(actual.stream().map(SampledSet::amplitudes).toList(), strata());
     double bend = 0;
-    for (int cell = 0; cell < observed.size(); cell++) {
-      int c = cell;
-      double[] values = actual.stream().mapToDouble(set -> set.amplitudes[c]).toArray();
-      double gap = StatUtils.mean(values) - line.stream().mapToDouble(u -> u[c]).sum() / sets;
+    for (int cell = 0; cell < gap.length; cell++) {
       // An amplitude that is measured with n shots has the variance 1/(4n).
       double shotNoise = 0.25 / Math.max(FEWEST_SHOTS_FOR_A_LINE, observed.shots[cell]);
-      bend += gap * gap / (shotNoise + StatUtils.variance(values));
+      bend += gap[cell] * gap[cell] / (shotNoise + moments.variance(cell));
     }
     return bend <= LARGEST_BEND;
   }
@@ -170,17 +169,18 @@ final class SetAverager {
   double screen(int low, int high) {
     List<SearchSpace> sets =
         IntStream.rangeClosed(low, high)
-            .mapToObj(m -> randomSet(m, m % ORDERS_IN_A_SCREEN))
+            .mapToObj(m -> RandomMarkedSets.of(model, m, m % ORDERS_IN_A_SCREEN))
             .toList();
-    return new GaussianScatter(observed, evaluate(sets, SetAverager::amplitudes))
-        .peak(SCREEN_TAU)
-        .height();
+    SampleMoments moments = new SampleMoments(evaluate(sets, SetAverager::amplitudes), 1);
+    return new GaussianScatter(observed, moments).peak(moments.mean(0), SCREEN_TAU).height();
   }
 
   private List<SampledSet> sample(int marked, int sets) {
     List<SampledSet> sample = samples.computeIfAbsent(marked, m -> new ArrayList<>());
     List<SearchSpace> more =
-        IntStream.range(sample.size(), sets).mapToObj(k -> randomSet(marked, k)).toList();
+        IntStream.range(sample.size(), sets)
+            .mapToObj(k -> RandomMarkedSets.of(model, marked, k))
+            .toList();
     List<double[]> amplitudes = evaluate(more, SetAverager::amplitudes);
     for (int i = 0; i < more.size(); i++) {
       sample.add(new SampledSet(more.get(i), amplitudes.get(i)));
@@ -190,19 +190,6 @@ final class SetAverager {
 
   private static double[] amplitudes(double[] probabilities) {
     return Arrays.stream(probabilities).map(Math::sqrt).toArray();
-  }
-
-  /** Returns the first M items of one random order, by as many steps of a Fisher–Yates shuffle. */
-  private SearchSpace randomSet(int marked, int order) {
-    SplittableRandom random = new SplittableRandom(new SplittableRandom(SEED + order).nextLong());
-    long[] items = LongStream.range(0, model.items()).toArray();
-    for (int i = 0; i < marked; i++) {
-      int chosen = random.nextInt(i, items.length);
-      long item = items[chosen];
-      items[chosen] = items[i];
-      items[i] = item;
-    }
-    return SearchSpace.ofSize(items.length).withMarkedItems(Arrays.copyOf(items, marked));
   }
 
   private <T> List<T> evaluate(List<SearchSpace> sets, Function<double[], T> summary) {

@@ -81,6 +81,10 @@ public final class AmplitudeLikelihood {
   }
 
   private List<Leaf> leaves() {
+    if (leaves.isEmpty()) {
+      // A mean over marked sets is no product over the batches, so its cells are made anew.
+      model.setAverages().ifPresent(sets -> cells = sets.cells(data, NEGLIGIBLE_LOG_MASS));
+    }
     // The priorities depend on the posterior's width, so refine again if that has shrunk much.
     for (double before = 0; leaves.isEmpty() || posteriorWidth < before / 8; ) {
       before = posteriorWidth;

@@ -28,6 +28,13 @@ final class AngleCell {
       this.hypothesis = hypothesis;
     }
 
+    /** Makes an endpoint whose log-likelihood is given, and holds until the next batch of shots. */
+    Endpoint(Hypothesis hypothesis, double logLikelihood, ShotsByDepth data) {
+      this.hypothesis = hypothesis;
+      this.logLikelihood = logLikelihood;
+      batches = data.batches();
+    }
+
     double logLikelihood(ShotsByDepth data) {
       if (batches != data.batches()) {
         List<Tally> tallies = data.tallies();

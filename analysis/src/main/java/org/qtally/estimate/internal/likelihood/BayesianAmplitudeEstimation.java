@@ -16,6 +16,9 @@ import org.qtally.estimate.internal.trial.GroverShotSampler;
 public final class BayesianAmplitudeEstimation extends LikelihoodEstimation {
   private static final int SAMPLES = 24;
   private static final long FEWEST_SHOTS = 16;
+  // The scatter between marked sets can swallow the gain that a batch promised. Each batch then
+  // still adds this share to the calls, so a trial that cannot reach ε soon ends at its cap.
+  private static final double LEAST_GROWTH = 0.2;
   // A sample this many standard deviations from the posterior's mean belongs to another peak.
   private static final double FAR_PEAK = 5;
   // The depths to choose from, deepest first. There are four to an octave, so that at one of them
@@ -54,6 +57,9 @@ public final class BayesianAmplitudeEstimation extends LikelihoodEstimation {
           Math.min(
               Math.min(1, Math.max(0.1, lacking)) / choice.gain,
               sampler.calls() / (choice.depth + 1.0));
+      if (model.setAverages().isPresent()) {
+        shots = Math.max(shots, LEAST_GROWTH * (double) sampler.calls() / (choice.depth + 1.0));
+      }
       withinCap = likelihood.observe(sampler, choice.depth, Math.max(FEWEST_SHOTS, (long) shots));
     }
     return withinCap;

@@ -10,7 +10,9 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.commons.numbers.core.DD;
 import org.hipparchus.util.FastMath;
+import org.qtally.bayes.MarkedSets;
 import org.qtally.engine.internal.model.CountingProblem;
+import org.qtally.engine.internal.model.ItemSymmetry;
 import org.qtally.engine.internal.select.Engines;
 import org.qtally.engine.internal.spi.AmplificationSimulator;
 import org.qtally.engine.internal.spi.SymmetricAmplification;
@@ -31,7 +33,8 @@ import org.qtally.problem.internal.StartAngle;
  * <p>Usually the unknown is continuous, as θ/π in [0, ½]. If the noise needs the Grover plane, the
  * probability jumps at M = 0 and M = N, so those two are added as single candidates. Under noise
  * that tells the items apart, or that asks for M, there are only candidates: every M, marking items
- * 0 to M − 1.
+ * 0 to M − 1. Where the marked set matters and is unknown, those only guide the choice of depths,
+ * and {@link SetAveragedCandidates} gives the likelihood.
  */
 public final class SuccessProbabilityModel {
   private static final int MOST_CANDIDATES = 1 << 16;
@@ -57,6 +60,7 @@ public final class SuccessProbabilityModel {
   // Trials visit the same values, and each simulator keeps the costly powers of its step.
   private final Map<Number, AmplificationSimulator> cache = new ConcurrentHashMap<>();
   private final List<Hypothesis> candidates;
+  private final Optional<SetAveragedCandidates> setAverages;
 
   public SuccessProbabilityModel(EstimationSetup setup) {
     this.setup = setup;
@@ -90,6 +94,12 @@ public final class SuccessProbabilityModel {
                 ? LongStream.of(0, space.size())
                 : LongStream.of();
     candidates = counts.mapToObj(this::candidate).toList();
+    setAverages =
+        !continuous
+                && setup.markedSets() == MarkedSets.ANY
+                && ItemSymmetry.tellsItemsApart(problem.protocol())
+            ? Optional.of(new SetAveragedCandidates(setup))
+            : Optional.empty();
   }
 
   /** Whether this noise is defined only at whole values of M. */
@@ -111,6 +121,10 @@ public final class SuccessProbabilityModel {
 
   List<Hypothesis> candidates() {
     return candidates;
+  }
+
+  Optional<SetAveragedCandidates> setAverages() {
+    return setAverages;
   }
 
   /** Returns the hypothesis that θ/π has this value. */
@@ -199,9 +213,17 @@ public final class SuccessProbabilityModel {
   }
 
   List<String> notes() {
+    if (setAverages.isPresent()) {
+      return setAverages.get().isExact()
+          ? List.of()
+          : List.of(
+              "this noise depends on which items are marked, and above N = 16 the likelihood's mean"
+                  + " over the marked sets is estimated, by a Gaussian model of the scatter between"
+                  + " sampled sets");
+    }
     return continuous
             || CountingProblem.marksTheFirstItems(space)
-            || !setup.amplification().search().noise().actsOnQubits()
+            || !ItemSymmetry.tellsItemsApart(setup.amplification().search().protocol())
         ? List.of()
         : List.of(
             "the likelihood marks items 0 to M - 1, and this noise tells them from the true ones, so"

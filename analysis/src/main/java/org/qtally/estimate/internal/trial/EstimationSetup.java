@@ -2,6 +2,7 @@ package org.qtally.estimate.internal.trial;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.qtally.bayes.MarkedSets;
 import org.qtally.engine.internal.model.AmplificationProblem;
 import org.qtally.engine.internal.model.CountingProblem;
 import org.qtally.engine.internal.model.Protocol;
@@ -17,6 +18,7 @@ import org.qtally.problem.internal.StartAngle;
  * @param epsilon the target error
  * @param mostCalls the cap on a trial's oracle calls
  * @param noiseAware whether the likelihood includes the noise
+ * @param markedSets which items the likelihood takes each M to mark
  * @param countingRegister the order of the counting qubits, and the noise that only they have
  */
 public record EstimationSetup(
@@ -24,6 +26,7 @@ public record EstimationSetup(
     double epsilon,
     long mostCalls,
     boolean noiseAware,
+    MarkedSets markedSets,
     Protocol countingRegister) {
   /** The probability that an interval may miss the true value. */
   public static final double RISK = 0.05;
