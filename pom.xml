@@ -40,7 +40,7 @@
     <!-- Empty unless the coverage profile sets it. -->
     <coverage.agent/>
     <!-- These run only under the coverage profile, which keeps `mvn verify` under five minutes. -->
-    <tests.left.out>**/CalibrationTest.java,**/EnvelopeTest.java,**/SampledMassTest.java,**/NarrowPeaksTest.java,**/FitOfManyRunsTest.java,**/AwkwardScriptsTest.java</tests.left.out>
+    <tests.left.out>**/CalibrationTest.java,**/MarkedSetCalibrationTest.java,**/EnvelopeTest.java,**/SampledMassTest.java,**/NarrowPeaksTest.java,**/FitOfManyRunsTest.java,**/AwkwardScriptsTest.java</tests.left.out>
   </properties>
 
   <dependencyManagement>

@@ -17,6 +17,7 @@ import org.qtally.bayes.internal.sets.ObservedCells;
 import org.qtally.bayes.internal.sets.SetAverage;
 import org.qtally.bayes.internal.sets.SetAverages;
 import org.qtally.counting.Counts;
+import org.qtally.engine.internal.model.CountingProblem;
 import org.qtally.engine.internal.model.ItemSymmetry;
 import org.qtally.engine.internal.model.RelaxedItem;
 import org.qtally.engine.internal.select.Engines;
@@ -24,6 +25,7 @@ import org.qtally.engine.internal.spi.Probabilities;
 import org.qtally.engine.internal.spi.RunCost;
 import org.qtally.internal.Job;
 import org.qtally.internal.Memory;
+import org.qtally.internal.Require;
 import org.qtally.problem.SearchSpace;
 
 /**
@@ -72,13 +74,6 @@ final class SetAveragedLogPosterior implements LogPosterior {
         pools.stream().map(pool -> Engines.open(pool.distributions.problem()).cost()).toList();
     double updates = costs.stream().mapToDouble(RunCost::updates).sum();
     effort = SetAverages.Effort.of(prior.support().width(), updates, SMALL_ERROR);
-    Memory.require(
-        "the distributions of the marked sets",
-        (double) Double.BYTES
-            * pools.stream()
-                .mapToDouble(pool -> (double) pool.distributions.problem().outcomes())
-                .sum()
-            * (isExact(items) ? (double) items : 2.0 * effort.sets()));
     List<ItemSymmetry> symmetries = new ArrayList<>(symmetriesOf(pools.get(0)));
     pools.forEach(pool -> symmetries.retainAll(symmetriesOf(pool)));
     model =
@@ -93,7 +88,21 @@ final class SetAveragedLogPosterior implements LogPosterior {
     if (isExact(items)) {
       SetAverages.requireTime(SetAverages.orbits(model, lowest(), highest()), updates);
     }
+    requireRoom(isExact(items) ? (double) items : 2.0 * effort.sets());
     observed = new ObservedCells(pools.stream().map(SetAveragedLogPosterior::cells).toList());
+  }
+
+  private void requireRoom(double distributions) {
+    double outcomes = 0;
+    for (Pool pool : pools) {
+      Require.between(
+          "t, under noise on qubits,",
+          pool.counts.countingQubits(),
+          1,
+          CountingProblem.MOST_QUBITS_FOR_ALL_OUTCOMES);
+      outcomes += pool.outcomes();
+    }
+    Memory.require("the distributions of the marked sets", distributions * outcomes * Double.BYTES);
   }
 
   private static boolean isExact(long items) {
@@ -220,7 +229,7 @@ final class SetAveragedLogPosterior implements LogPosterior {
     return best.source() == SetAverage.Source.FIRST_ITEMS
         ? List.of(
             method,
-            "the counts fit items 0 to M - 1 far better than a random set; if those are known to be the marked ones, say so (--marked-sets first, MarkedSets.FIRST)")
+            "the counts fit items 0 to M - 1 far better than a random set, so the result rests on that one set, which has a share of 0.001 in the mean; if those are known to be the marked ones, say so (--marked-sets first, MarkedSets.FIRST)")
         : List.of(method);
   }
 

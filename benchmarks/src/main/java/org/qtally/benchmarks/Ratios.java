@@ -71,6 +71,7 @@ public final class Ratios {
           new Target("recycledB", "copy", 0.5),
           new Target("reducedA", "copy", 0.01),
           new Target("recycledN10T8", "recycledN10T8OneCore", 1 / 1.7),
+          new Target("markedSetsPosteriorN8T7", "dampedDistributionN8T7", 1000),
           new Target("iqaeDeep", "iqaeShallow", 10),
           new Target("smallPoints", "smallPointsOneThread", 1 / 1.8),
           new Target("largePoints", "largePointsOneThread", 1 / 1.8),

@@ -23,16 +23,20 @@ final class MarkedSetOrbits {
   // Every set is visited to find the orbits. This allows all M at N = 16, and M = 2 at N = 256.
   private static final double MOST_SETS = 40_000;
 
+  // Where sets may be sampled, a longer list would never be summed.
+  private static final int MOST_ORBITS = 256;
+
   private record Key(int items, int marked, List<ItemSymmetry> symmetries) {}
 
-  private static final BoundedCache<Key, List<WeightedSet>> KNOWN =
-      new BoundedCache<>((key, orbits) -> orbits.size() * (100.0 + Long.BYTES * key.marked));
+  private static final BoundedCache<Key, Optional<List<WeightedSet>>> KNOWN =
+      new BoundedCache<>(
+          (key, orbits) -> orbits.map(List::size).orElse(1) * (100.0 + Long.BYTES * key.marked));
 
   private MarkedSetOrbits() {}
 
   /**
    * Returns one set of each orbit, weighted by the orbit's share of all sets of M items. The result
-   * is empty if there are too many sets to visit.
+   * is empty if there are too many sets to visit, or too many orbits.
    */
   static Optional<List<WeightedSet>> of(MarkedSetModel model, int marked) {
     int items = model.items();
@@ -42,11 +46,11 @@ final class MarkedSetOrbits {
       return Optional.empty();
     }
     Key key = new Key(items, marked, model.symmetries());
-    return Optional.of(KNOWN.get(key, () -> list(key, fewer)));
+    return KNOWN.get(key, () -> list(key, fewer));
   }
 
   /** Works on the marked items or on the unmarked ones, whichever are the {@code fewer}. */
-  private static List<WeightedSet> list(Key key, int fewer) {
+  private static Optional<List<WeightedSet>> list(Key key, int fewer) {
     double sets = CombinatoricsUtils.binomialCoefficientDouble(key.items, fewer);
     Set<BitSet> seen = new HashSet<>();
     List<WeightedSet> orbits = new ArrayList<>();
@@ -56,6 +60,9 @@ final class MarkedSetOrbits {
       int before = seen.size();
       addOrbit(set, key.symmetries, seen);
       if (seen.size() > before) {
+        if (orbits.size() == MOST_ORBITS && key.items > SetAverages.MOST_ITEMS_FOR_EXACT) {
+          return Optional.empty();
+        }
         orbits.add(
             new WeightedSet(
                 SearchSpace.ofSize(key.items)
@@ -63,7 +70,7 @@ final class MarkedSetOrbits {
                 (seen.size() - before) / sets));
       }
     }
-    return List.copyOf(orbits);
+    return Optional.of(List.copyOf(orbits));
   }
 
   private static void addOrbit(BitSet start, List<ItemSymmetry> symmetries, Set<BitSet> seen) {

@@ -41,7 +41,10 @@ public record SetAverages(NavigableMap<Integer, SetAverage> byCount, double logO
      * @param updates the cost of one set, as in {@link RunCost}
      */
     public static Effort of(long values, double updates, double error) {
-      double sets = (double) values + Math.max(SETS_BEYOND_THE_SCREEN, UPDATES_TO_SPARE / updates);
+      // No M takes more than its sample and a sum over twice as many orbits.
+      double useful = 3.0 * SampledSetSearch.MOST_SETS * (double) values;
+      double spare = Math.min(useful, UPDATES_TO_SPARE / updates);
+      double sets = (double) values + Math.max(SETS_BEYOND_THE_SCREEN, spare);
       requireTime(sets, updates);
       return new Effort((int) sets, error);
     }
