@@ -42,8 +42,11 @@ interface LogPosterior {
    */
   SearchResult search(double bestElsewhere);
 
-  /** Returns the standard error of the value at M = m, which is 0 unless it rests on a sample. */
-  default double samplingError(long m) {
+  /**
+   * Returns the standard error of the values that {@link #search} found, as a mean over the
+   * posterior. It is 0 unless they rest on a sample of marked sets.
+   */
+  default double samplingError() {
     return 0;
   }
 

@@ -12,6 +12,7 @@ import java.util.OptionalLong;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.hipparchus.util.FastMath;
 import org.qtally.bayes.internal.sets.MarkedSetModel;
 import org.qtally.bayes.internal.sets.ObservedCells;
 import org.qtally.bayes.internal.sets.SetAverage;
@@ -203,7 +204,7 @@ final class SetAveragedLogPosterior implements LogPosterior {
         found.byCount().keySet().stream().max(Comparator.comparingDouble(m -> at(m)));
     double floor =
         mode.map(this::at).orElse(0.0)
-            + Math.log(MOST_OMITTED_MASS / (double) prior.support().width());
+            + FastMath.log(MOST_OMITTED_MASS / (double) prior.support().width());
     List<PosteriorInterpolant> pieces = new ArrayList<>();
     double logOmitted = found.logOmitted();
     for (int m : found.byCount().keySet()) {
@@ -220,13 +221,12 @@ final class SetAveragedLogPosterior implements LogPosterior {
   }
 
   private List<String> notes(int mode) {
-    SetAverage best = average(mode);
     String method =
         String.format(
             Locale.ROOT,
-            "this noise depends on which items are marked, and above N = 16 the mean over the marked sets is estimated, by a Gaussian model of the scatter between sampled sets; ln P(counts | M) has a sampling error of %.1e at the mode, and the omitted mass is an estimate",
-            best.standardError());
-    return best.source() == SetAverage.Source.FIRST_ITEMS
+            "this noise depends on which items are marked, and above N = 16 the mean over the marked sets is estimated, by a Gaussian model of the scatter between sampled sets; ln P(counts | M) has a sampling error of about %.1e, and the omitted mass is an estimate",
+            samplingError());
+    return average(mode).source() == SetAverage.Source.FIRST_ITEMS
         ? List.of(
             method,
             "the counts fit items 0 to M - 1 far better than a random set, so the result rests on that one set, which has a share of 0.001 in the mean; if those are known to be the marked ones, say so (--marked-sets first, MarkedSets.FIRST)")
@@ -234,8 +234,17 @@ final class SetAveragedLogPosterior implements LogPosterior {
   }
 
   @Override
-  public double samplingError(long m) {
-    return average(m).standardError();
+  public double samplingError() {
+    List<Integer> found = averages.keySet().stream().sorted().toList();
+    double top = found.stream().mapToDouble(m -> at(m)).max().orElse(0);
+    double mass = 0;
+    double error = 0;
+    for (int m : found) {
+      double weight = FastMath.exp(at(m) - top);
+      mass += weight;
+      error += weight * average(m).standardError();
+    }
+    return mass > 0 ? error / mass : 0;
   }
 
   @Override

@@ -285,7 +285,7 @@ final class StrengthQuadrature {
   private double tolerance() {
     FixedNoisePosterior best =
         Collections.max(nodes, Comparator.comparingDouble(Node::logMass)).posterior;
-    return Math.max(TOLERANCE, best.logPosterior().samplingError(best.mode()) / 4);
+    return Math.max(TOLERANCE, best.logPosterior().samplingError() / 4);
   }
 
   /** Returns the largest difference in the log evidence, or in P(M ≤ m) at the deciles of M. */

@@ -109,7 +109,7 @@ class MarkedSetCalibrationTest {
                 .mapToDouble(each -> Math.exp(logLikelihood(each, counts) - evidence))
                 .average()
                 .orElseThrow();
-        squaredErrors.accept(Math.pow(Math.log(ratio) / found.samplingError(11), 2));
+        squaredErrors.accept(Math.pow(Math.log(ratio) / found.samplingError(), 2));
       }
 
       System.out.println("rms " + shots + " " + Math.sqrt(squaredErrors.getAverage()));

@@ -173,7 +173,7 @@ class MarkedSetsTest {
   }
 
   private static QuantumCounting stronglyDamped(SearchSpace set) {
-    return QuantumCounting.of(set, 3).with(Noise.localDamping(0.3));
+    return QuantumCounting.of(set, 4).with(Noise.localDamping(0.3));
   }
 
   /** Few sets of five items hold item 0, where strong damping leaves the register. */

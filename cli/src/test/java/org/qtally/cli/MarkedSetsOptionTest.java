@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class MarkedSetsOptionTest {
-  private static final String PROBLEM = " -n 3 --marked 3,5,6,7 ";
+  private static final String PROBLEM = " -n 3 --marked 1,2,4,7 ";
   private static final String DAMPING = " --noise local-damping:gamma=0.1 ";
 
   @TempDir Path folder;

@@ -4,9 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
@@ -130,14 +128,10 @@ class SetAveragesTest {
                 .mapToDouble(m -> Math.abs(estimated[m] / total - exact[m] / exactTotal))
                 .sum()
             / 2;
-    int mode =
-        IntStream.rangeClosed(0, ITEMS)
-            .boxed()
-            .max(Comparator.comparingDouble(m -> estimated[m]))
-            .orElseThrow();
-    double statedError = Objects.requireNonNull(found.byCount().get(mode)).standardError();
-    System.out.println(
-        "TV " + totalVariation + " ev " + Math.log(total / exactTotal) + " err " + statedError);
+    double statedError =
+        found.byCount().entrySet().stream()
+            .mapToDouble(at -> estimated[at.getKey()] / total * at.getValue().standardError())
+            .sum();
     assertThat(statedError).isLessThan(0.5);
     assertThat(Math.log(total)).isCloseTo(Math.log(exactTotal), within(3 * statedError));
     // The errors of neighbouring M nearly cancel, so the shape is far better than the evidence.
