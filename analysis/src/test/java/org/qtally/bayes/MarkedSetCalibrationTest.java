@@ -85,6 +85,35 @@ class MarkedSetCalibrationTest {
     assertThat(posterior.fitPValue().orElseThrow()).isGreaterThan(0.01);
   }
 
+  /** Few sets of five items hold item 0, where strong damping leaves the register. */
+  @Test
+  void setsThatASampleWouldMissAreAllowedFor() {
+    SearchSpace space = SearchSpace.ofQubits(5);
+    for (SearchSpace set :
+        List.of(space.withMarkedItems(0, 5, 11, 19, 28), space.withMarkedCount(9))) {
+      QuantumCounting experiment = QuantumCounting.of(set, 4).with(Noise.localDamping(0.3));
+
+      Posterior posterior = Posterior.of(experiment, experiment.sample(30_000, 1), Prior.uniform());
+
+      assertThat(posterior.probability(set.markedCount())).isGreaterThan(0.9);
+      assertThat(posterior.fitPValue().orElseThrow()).isGreaterThan(0.001);
+      assertThat(
+              posterior.notes().stream().anyMatch(note -> note.contains("rests on that one set")))
+          .isEqualTo(set.markedCount() == 9);
+    }
+  }
+
+  @Test
+  void noSetExplainsCountsUnderOtherNoise() {
+    for (int n : new int[] {3, 5}) {
+      QuantumCounting ideal = QuantumCounting.of(SearchSpace.ofQubits(n).withMarkedCount(3), 3);
+      Counts counts = ideal.with(Noise.overRotation(0.1)).sample(300, 1);
+
+      assertThat(Posterior.of(ideal.with(Noise.localDamping(0.3)), counts, Prior.uniform()).notes())
+          .anyMatch(note -> note.startsWith("no M explains"));
+    }
+  }
+
   /** Up to 1,000 shots, a plain mean over 2,000 sets is the more accurate of the two. */
   @Test
   void theStatedErrorOfTheEvidenceIsHonest() {
@@ -112,7 +141,6 @@ class MarkedSetCalibrationTest {
         squaredErrors.accept(Math.pow(Math.log(ratio) / found.samplingError(), 2));
       }
 
-      System.out.println("rms " + shots + " " + Math.sqrt(squaredErrors.getAverage()));
       assertThat(Math.sqrt(squaredErrors.getAverage())).as("%d shots", shots).isLessThan(2);
     }
   }

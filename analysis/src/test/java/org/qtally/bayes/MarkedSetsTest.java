@@ -155,7 +155,8 @@ class MarkedSetsTest {
   @Test
   void aSampleOfSetsIsNotedAndGivesTheSameResultAgain() {
     QuantumCounting experiment =
-        stronglyDamped(SearchSpace.ofQubits(5).withMarkedItems(3, 6, 9, 12, 21, 30));
+        QuantumCounting.of(SearchSpace.ofQubits(5).withMarkedItems(3, 6, 9, 12, 21, 30), 3)
+            .with(Noise.localDamping(0.05));
     Counts counts = experiment.sample(30_000, 1);
 
     Posterior posterior = Posterior.of(experiment, counts, Prior.uniform());
@@ -170,39 +171,6 @@ class MarkedSetsTest {
     // The distributions now come from the cache.
     assertThat(Posterior.of(experiment, counts, Prior.uniform()).rows().toList())
         .isEqualTo(posterior.rows().toList());
-  }
-
-  private static QuantumCounting stronglyDamped(SearchSpace set) {
-    return QuantumCounting.of(set, 4).with(Noise.localDamping(0.3));
-  }
-
-  /** Few sets of five items hold item 0, where strong damping leaves the register. */
-  @Test
-  void setsThatASampleWouldMissAreAllowedFor() {
-    SearchSpace space = SearchSpace.ofQubits(5);
-    for (SearchSpace set :
-        List.of(space.withMarkedItems(0, 5, 11, 19, 28), space.withMarkedCount(9))) {
-      QuantumCounting experiment = stronglyDamped(set);
-
-      Posterior posterior = Posterior.of(experiment, experiment.sample(30_000, 1), Prior.uniform());
-
-      assertThat(posterior.probability(set.markedCount())).isGreaterThan(0.9);
-      assertThat(posterior.fitPValue().orElseThrow()).isGreaterThan(0.001);
-      assertThat(
-              posterior.notes().stream().anyMatch(note -> note.contains("rests on that one set")))
-          .isEqualTo(set.markedCount() == 9);
-    }
-  }
-
-  @Test
-  void noSetExplainsCountsUnderOtherNoise() {
-    for (int n : new int[] {3, 5}) {
-      QuantumCounting ideal = QuantumCounting.of(SearchSpace.ofQubits(n).withMarkedCount(3), 3);
-      Counts counts = ideal.with(Noise.overRotation(0.1)).sample(300, 1);
-
-      assertThat(Posterior.of(ideal.with(Noise.localDamping(0.3)), counts, Prior.uniform()).notes())
-          .anyMatch(note -> note.startsWith("no M explains"));
-    }
   }
 
   @Test
