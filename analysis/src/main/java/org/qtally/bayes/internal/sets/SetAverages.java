@@ -56,7 +56,7 @@ public record SetAverages(NavigableMap<Integer, SetAverage> byCount, double logO
       throw RunCost.tooLong(
           "the mean over marked sets, with a run for each of " + (long) sets + " sets,",
           sets * updates,
-          "; choose a smaller size, or narrow the prior and mark the first items"
+          "; choose a smaller size, or take the first items as marked"
               + " (--marked-sets first, MarkedSets.FIRST)");
     }
   }
