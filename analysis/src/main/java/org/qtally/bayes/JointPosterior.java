@@ -37,6 +37,8 @@ import org.qtally.tabular.Tabular;
 public final class JointPosterior implements Tabular {
   private static final List<String> OWN_COLUMNS = List.of("m", "probability", "width", "density");
 
+  private static final double LEAST_WEIGHT_TO_NOTE = 1e-6;
+
   private final List<String> names;
   private final List<StrengthPrior> priors;
   private final StrengthQuadrature quadrature;
@@ -95,7 +97,7 @@ public final class JointPosterior implements Tabular {
                     .sum(),
                 best.logPosterior().fit(best.mode()),
                 Stream.concat(
-                        best.notes().stream(),
+                        notesOnMethod(best),
                         refined.hasSettled()
                             ? Stream.empty()
                             : Stream.of(unconvergedNote(refined.change())))
@@ -133,6 +135,24 @@ public final class JointPosterior implements Tabular {
     }
     return new JointPosterior(
         new ObservedRun(experiment, counts), prior, family, List.of(strengths));
+  }
+
+  /**
+   * Returns the best node's notes, or if it has none, those of the weightiest node that has some.
+   */
+  private Stream<String> notesOnMethod(FixedNoisePosterior best) {
+    if (!best.notes().isEmpty()) {
+      return best.notes().stream();
+    }
+    return quadrature.nodes.stream()
+        .filter(
+            node ->
+                !node.posterior().notes().isEmpty()
+                    && quadrature.weight(node) > LEAST_WEIGHT_TO_NOTE)
+        .max(Comparator.comparingDouble(quadrature::weight))
+        .stream()
+        .flatMap(node -> node.posterior().notes().stream())
+        .map(note -> "at some strengths, " + note);
   }
 
   private static String unconvergedNote(double change) {
