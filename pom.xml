@@ -39,8 +39,8 @@
     <test.jvm.options/>
     <!-- Empty unless the coverage profile sets it. -->
     <coverage.agent/>
-    <!-- These run only under the coverage profile, which keeps `mvn verify` under five minutes. -->
-    <tests.left.out>**/CalibrationTest.java,**/MarkedSetCalibrationTest.java,**/EnvelopeTest.java,**/SampledMassTest.java,**/NarrowPeaksTest.java,**/FitOfManyRunsTest.java,**/AwkwardScriptsTest.java</tests.left.out>
+    <!-- Tests with this tag run only under the coverage profile, which keeps `mvn verify` under five minutes. -->
+    <tests.left.out>slow</tests.left.out>
   </properties>
 
   <dependencyManagement>
@@ -183,8 +183,8 @@
           <forkCount>2</forkCount>
           <excludes>
             <exclude>**/*$*</exclude>
-            <exclude>${tests.left.out}</exclude>
           </excludes>
+          <excludedGroups>${tests.left.out}</excludedGroups>
           <argLine>-Xmx2g --add-exports=java.base/jdk.internal.module=ALL-UNNAMED ${test.jvm.options} @{coverage.agent}</argLine>
           <environmentVariables>
             <OMP_NUM_THREADS>1</OMP_NUM_THREADS>

@@ -14,6 +14,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -37,6 +38,7 @@ class CalibrationTest {
         Noise.depolarizing(0.05));
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @MethodSource("mainModels")
   void setsCoverAtTheirStatedMass(NoiseModel model) {
@@ -66,6 +68,7 @@ class CalibrationTest {
     }
   }
 
+  @Tag("slow")
   @Test
   void theModesErrorApproachesTheCramerRaoBound() {
     QuantumCounting experiment =
@@ -104,6 +107,7 @@ class CalibrationTest {
   }
 
   /** N is large enough for interpolation, and the prior is any of the kinds. */
+  @net.jqwik.api.Tag("slow")
   @Property(tries = 36, seed = "40")
   void theAdaptivePosteriorIsTheExhaustiveOne(
       @ForAll("experiments") GeneratedExperiment generated) {

@@ -9,6 +9,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.Tag;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.statistics.Statistics;
 import net.jqwik.api.statistics.StatisticsReport;
@@ -27,6 +28,7 @@ import org.qtally.problem.Order;
 import org.qtally.problem.SearchSpace;
 
 /** The search over M drops a range on the word of these limits. */
+@Tag("slow")
 class EnvelopeTest {
   enum Reading {
     EXACT,

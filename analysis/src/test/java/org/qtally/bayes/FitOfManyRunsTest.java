@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -22,6 +23,7 @@ import org.qtally.problem.Order;
 import org.qtally.problem.SearchSpace;
 
 /** The fit is tested however the shots are divided between updates. */
+@Tag("slow")
 class FitOfManyRunsTest {
   private static QuantumCounting ideal() {
     return QuantumCounting.of(SearchSpace.ofQubits(6).withMarkedCount(20), 5);

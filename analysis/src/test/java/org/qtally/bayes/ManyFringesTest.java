@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -17,6 +18,7 @@ import org.qtally.counting.QuantumCounting;
 import org.qtally.problem.SearchSpace;
 
 /** These posteriors have too many fringes to resolve, and are compared with closed forms. */
+@Tag("slow")
 class ManyFringesTest {
   /**
    * One shot's likelihood is Fejér's kernel, Σ (T − |j|) cos(2jθ) cos(2πjy/T)/T². Against the prior

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,6 +23,7 @@ import org.qtally.estimate.Estimator;
 import org.qtally.problem.SearchSpace;
 
 /** Where the marked sets are sampled, intervals cover random sets as often as they claim. */
+@Tag("slow")
 class MarkedSetCalibrationTest {
   private static SearchSpace randomSet(int n, int marked, Random random) {
     List<Long> items = new ArrayList<>(LongStream.range(0, 1L << n).boxed().toList());

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -153,6 +154,7 @@ class MarkedSetsTest {
   }
 
   @Test
+  @Tag("slow")
   void aSampleOfSetsIsNotedAndGivesTheSameResultAgain() {
     QuantumCounting experiment =
         QuantumCounting.of(SearchSpace.ofQubits(5).withMarkedItems(3, 6, 9, 12, 21, 30), 3)

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.qtally.catalogue.Noise;
 import org.qtally.counting.Counts;
@@ -12,6 +13,7 @@ import org.qtally.noise.NoiseFamily;
 import org.qtally.problem.SearchSpace;
 
 /** An over-rotation trades against M, so each M has its own narrow peak in the strength. */
+@Tag("slow")
 class NarrowPeaksTest {
   private static final int OUTCOMES = 64;
 

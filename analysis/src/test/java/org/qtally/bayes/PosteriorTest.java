@@ -13,6 +13,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.Tag;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,6 +60,7 @@ class PosteriorTest {
   }
 
   @Property(tries = 40, seed = "30")
+  @Tag("slow")
   void pruningLosesNothing(
       @ForAll("experiments") GeneratedExperiment generated,
       @ForAll @IntRange(min = 0, max = 4) int digits) {

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.qtally.catalogue.Noise;
 import org.qtally.counting.Counts;
@@ -17,6 +18,7 @@ import org.qtally.problem.SearchSpace;
  * These tests check the posteriors that no closed form bins, and the standard errors in their
  * notes.
  */
+@Tag("slow")
 class SampledMassTest {
   /**
    * Averaged over θ, the ideal P(y) is 1/T for every y, and symmetric flips keep it so. Jeffreys'

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.hipparchus.special.Beta;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.qtally.catalogue.Noise;
 import org.qtally.counting.Counts;
@@ -109,6 +110,7 @@ class UnknownNoiseTest {
   }
 
   @Test
+  @Tag("slow")
   void aWideMarginalHasTheVarianceOfTheFisherMatrix() {
     QuantumCounting experiment =
         QuantumCounting.of(SearchSpace.ofQubits(40).withMarkedCount(300_000_000_000L), 4);

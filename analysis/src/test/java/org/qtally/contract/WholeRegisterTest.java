@@ -23,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.qtally.bayes.MarkedSets;
 import org.qtally.bayes.Posterior;
 import org.qtally.bayes.Prior;
 import org.qtally.catalogue.Channels;
@@ -395,7 +396,11 @@ class WholeRegisterTest {
     SearchSpace space = SearchSpace.ofQubits(2);
     QuantumCounting experiment =
         QuantumCounting.of(space.withMarkedItems(3), 3).with(Noise.localDamping(0.1));
-    Posterior posterior = Posterior.of(experiment, Counts.of(3, Map.of(1, 1)), Prior.uniform());
+    Posterior posterior =
+        Posterior.of(
+            experiment,
+            Counts.of(3, Map.of(1, 1)),
+            Prior.uniform().withMarkedSets(MarkedSets.FIRST));
     List<Channel> damping =
         List.of(Channels.amplitudeDamping(0.1).tensor(Channels.amplitudeDamping(0.1)));
     double[] likelihoods =

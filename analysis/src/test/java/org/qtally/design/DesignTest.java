@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.function.IntFunction;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.qtally.catalogue.Noise;
 import org.qtally.counting.QuantumCounting;
@@ -40,6 +41,7 @@ class DesignTest {
   }
 
   @Test
+  @Tag("slow")
   void noDesignOnAGridDoesBetter() {
     SearchSpace space = SearchSpace.ofQubits(20).withMarkedCount(104_000);
     NoiseModel noise = Noise.depolarizing(0.01);

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -66,6 +67,7 @@ class EstimatorTest {
 
   @ParameterizedTest
   @MethodSource("methods")
+  @Tag("slow")
   void theGuaranteeHoldsForEveryShare(Estimator method) {
     for (double a : new double[] {0, 1e-12, 2e-3, 0.25, 0.37, 0.5, 1 - 1e-6, 1}) {
       Estimates found = method.run(search(a), 1e-3, 100, 5);

@@ -10,6 +10,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.util.FastMath;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -154,6 +155,7 @@ class HamiltonianSearchTest {
   }
 
   @Test
+  @Tag("slow")
   void strongDephasingLeavesARateEquation() {
     // Z decays at the rate 2(1 − u)² sin²2θ/γ, with corrections of the order of 1/γ.
     double a = 1.0 / 64;

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -88,6 +89,7 @@ class OutputOptionsTest {
   }
 
   @Test
+  @Tag("slow")
   void aNotebookNeedsAScriptThatRuns() throws IOException {
     Files.writeString(folder.resolve("good.jsh"), "// Text\n6 * 7");
     Files.writeString(folder.resolve("bad.jsh"), "// Text\nnothing");

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -114,6 +115,7 @@ class SweepCommandTest {
   @Test
   @DisabledOnOs(OS.WINDOWS)
   @Timeout(200)
+  @Tag("slow")
   void aBusyFolderIsRefusedAndAKilledRunResumes() throws Exception {
     Process first = start("", SLOW + "@a --threads 1");
     try {

@@ -14,6 +14,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import org.hipparchus.complex.Complex;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -211,6 +212,7 @@ class AlgebraTest {
   }
 
   @Test
+  @Tag("slow")
   void aChainOfLargeOperatorsStaysAtItsRank() {
     Channel qubit = random.channel(2, 2, 4);
     Channel large = qubit.on(new int[] {2, 64}, 0);

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.qtally.bayes.Posterior;
@@ -66,6 +67,7 @@ class RecordTest {
   }
 
   @Test
+  @Tag("slow")
   void everyCallGivesItsResultAgain() throws IOException {
     Path measured = Files.writeString(folder.resolve("my \\u000a yourFile.txt"), "011\n011\n101\n");
     Counts read = CountsFile.of(measured).withBitOrder(CountsFile.BitOrder.LEFTMOST).read(3);

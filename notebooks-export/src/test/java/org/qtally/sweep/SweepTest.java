@@ -16,6 +16,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ToDoubleFunction;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.bytedeco.openblas.global.openblas;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.qtally.bayes.Prior;
@@ -221,6 +222,7 @@ class SweepTest {
   }
 
   @Test
+  @Tag("slow")
   void theBitsDoNotDependOnTheThreads() {
     Sweep local =
         Sweep.of(SMALL.with(Noise.localDepolarizing(0.01)))

@@ -23,8 +23,9 @@ import org.qtally.engine.internal.sampling.BitwiseSampler;
 import org.qtally.engine.internal.sampling.CachedDistribution;
 import org.qtally.engine.internal.spi.AmplitudeBounds;
 import org.qtally.engine.internal.spi.EngineProvider;
-import org.qtally.engine.internal.spi.EnvelopeBounds;
+import org.qtally.engine.internal.spi.LineShape;
 import org.qtally.engine.internal.spi.MarginalDerivatives;
+import org.qtally.engine.internal.spi.MisreadOutcomes;
 import org.qtally.engine.internal.spi.RunCost;
 import org.qtally.engine.internal.spi.Shots;
 import org.qtally.engine.internal.spi.Simulator;
@@ -158,8 +159,8 @@ class NewEngineTest {
 
     assertThat(simulator.find(States.class)).isPresent();
     assertThat(simulator.find(AmplitudeBounds.class)).isPresent();
-    assertThat(simulator.find(EnvelopeBounds.class)).isEmpty();
-    assertThat(simulator.find(MarginalDerivatives.class)).isEmpty();
+    assertThat(simulator.find(LineShape.class)).isEmpty();
+    assertThat(simulator.find(MisreadOutcomes.class)).isEmpty();
     assertThat(iterative.find(States.class)).isEmpty();
     assertThat(iterative.find(MarginalDerivatives.class)).isPresent();
   }
