@@ -2,7 +2,6 @@ package org.qtally.noise.internal;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.qtally.internal.Require;
 
 /**
@@ -36,7 +35,13 @@ public record BitFlips(List<Double> zeroToOne, List<Double> oneToZero)
   }
 
   public boolean isExact() {
-    return Stream.concat(zeroToOne.stream(), oneToZero.stream()).allMatch(rate -> rate == 0);
+    // The bounds over M ask this for every outcome, where a stream would be slow.
+    for (int bit = 0; bit < bits(); bit++) {
+      if (zeroToOne(bit) != 0 || oneToZero(bit) != 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns the number of bits that have rates of their own, or 1 if all share them. */

@@ -32,12 +32,11 @@ public record KeepOrReplaceChannel(List<Keep> kept, List<Replace> replaced)
 
   /** Returns the probability that a register on the items is replaced. */
   public double lossFromItems() {
-    return Math.min(
-        1,
-        replaced.stream()
-            .filter(term -> term.from != Part.LEAKED)
-            .mapToDouble(term -> term.weight.hi())
-            .sum());
+    double loss = 0;
+    for (Replace term : replaced) {
+      loss += term.from == Part.LEAKED ? 0 : term.weight.hi();
+    }
+    return Math.min(1, loss);
   }
 
   @Override

@@ -27,28 +27,44 @@ record MarkedCountDistances(CountingProblem problem) {
   /** Returns the distance after all the steps of one run with an inverse QFT. */
   double ofRun(long count, long otherCount) {
     double steps = (double) problem.outcomes();
-    return 2 * angleBetween(count, otherCount, 0) * amplitudeInPlane(0, steps)
+    return 2 * angleBetween(count, otherCount, 0) * amplitudeInPlane(decayRate(), 0, steps)
         + Math.sqrt(steps * mixingWeight()) * angleBetween(count, otherCount, 1);
   }
 
   private double mixingWeight() {
-    return problem.noise().afterStep().stream().mapToDouble(RegisterChannel::mixingWeight).sum();
+    double weight = 0;
+    for (RegisterChannel channel : problem.noise().afterStep()) {
+      weight += channel.mixingWeight();
+    }
+    return weight;
   }
 
   /**
-   * Returns the sum of the amplitude in the plane over some steps. The weight that has never left
-   * it decays, and no more than 2/N has come back. A user's channel may bring back any weight.
+   * Returns the rate per step at which the amplitude that has never left the plane decays. It is 0
+   * under a user's channel, which may bring back any weight.
    */
-  private double amplitudeInPlane(double stepsBefore, double steps) {
-    if (problem.noise().usesFiveLevels()) {
-      return steps;
-    }
+  private double decayRate() {
     double rate = 0;
     for (RegisterChannel channel : problem.noise().afterStep()) {
-      rate -= FastMath.log1p(-((KeepOrReplaceChannel) channel).lossFromItems()) / 2;
+      if (!(channel instanceof KeepOrReplaceChannel terms)) {
+        return 0;
+      }
+      rate -= StrictMath.log1p(-terms.lossFromItems()) / 2;
     }
+    return rate;
+  }
+
+  /**
+   * Bounds the amplitude in the plane, summed over some steps. At most 2/N of the weight has come
+   * back.
+   */
+  private double amplitudeInPlane(double rate, double stepsBefore, double steps) {
+    if (rate == 0) {
+      return steps;
+    }
+    // The geometric series Σ exp(−rate·k) is below 1 + 1/rate.
     double left = stepsBefore == 0 ? 1 : FastMath.exp(-rate * stepsBefore);
-    double neverLeft = rate == 0 ? steps : left * Math.min(steps, -1 / FastMath.expm1(-rate));
+    double neverLeft = left * Math.min(steps, 1 + 1 / rate);
     return Math.min(steps, neverLeft + steps * Math.sqrt(2.0 / (double) problem.space().size()));
   }
 
@@ -72,6 +88,7 @@ record MarkedCountDistances(CountingProblem problem) {
             && (repetitions == 0 || (repetitions == 1 && flips.isExact()));
     double perStep = halved ? angle : 2 * angle;
     double mixingWeight = mixingWeight();
+    double decayRate = decayRate();
     ReducedProbabilityEnvelope.RoundDistance[] rounds =
         new ReducedProbabilityEnvelope.RoundDistance[problem.t()];
     double stepsBefore = 0;
@@ -81,7 +98,7 @@ record MarkedCountDistances(CountingProblem problem) {
       rounds[qubit] =
           new ReducedProbabilityEnvelope.RoundDistance(
               perStep * steps,
-              perStep * amplitudeInPlane(stepsBefore, steps),
+              perStep * amplitudeInPlane(decayRate, stepsBefore, steps),
               Math.sqrt(steps * mixingWeight) * mixedAngle);
       stepsBefore += steps;
     }

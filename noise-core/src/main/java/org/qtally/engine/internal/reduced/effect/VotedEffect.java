@@ -18,6 +18,7 @@ final class VotedEffect implements OutcomeEffect {
   private final long outcome;
   private final int t;
   private final BitFlips flips;
+  private final boolean isExact;
   private final int repetitions;
   private double[] row;
   private double accumulated;
@@ -29,6 +30,7 @@ final class VotedEffect implements OutcomeEffect {
     this.outcome = outcome;
     this.t = t;
     this.flips = flips;
+    isExact = flips.isExact();
     this.repetitions = repetitions;
   }
 
@@ -48,8 +50,8 @@ final class VotedEffect implements OutcomeEffect {
     int bit = t - 1 - qubit;
     int read = (int) ((outcome >> bit) & 1);
     // The other true bit has the opposite phase, so one reading is a single map of the same form.
-    double right = flips.chance(bit, read, read);
-    double wrong = flips.chance(bit, read, 1 - read);
+    double right = isExact ? 1 : flips.chance(bit, read, read);
+    double wrong = isExact ? 0 : flips.chance(bit, read, 1 - read);
     row =
         repetitions == 1
             ? level.timesRow(row, right + wrong, (right - wrong) * cos, (right - wrong) * sin)
