@@ -157,7 +157,12 @@ final class SerializedSweepPlan {
           measures,
           ownMeasures,
           new SweepTrialSettings(
-              seed, shots, trials, level, PriorText.parse("the prior", prior).withMarkedSets(markedSets), tolerance));
+              seed,
+              shots,
+              trials,
+              level,
+              PriorText.parse("the prior", prior).withMarkedSets(markedSets),
+              tolerance));
     }
   }
 }
