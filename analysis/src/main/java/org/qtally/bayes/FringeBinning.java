@@ -21,13 +21,13 @@ interface FringeBinning {
 
   /** A run's counts, with the visibility of each counting qubit. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record Run(Counts counts, double[] visibilities) {}
+  record LineShapeRun(Counts counts, double[] visibilities) {}
 
   /**
    * Returns a binning if every run has the same t and a line shape, and one of the two suits it.
    */
   static Optional<FringeBinning> of(BoundedLogPosterior logPosterior, MarkedCountRange range) {
-    List<Run> runs =
+    List<LineShapeRun> runs =
         logPosterior.likelihoods().stream().flatMap(run -> run.lineShape().stream()).toList();
     if (runs.size() < logPosterior.likelihoods().size()
         || runs.stream().map(run -> run.counts.countingQubits()).distinct().count() > 1) {

@@ -63,8 +63,8 @@ final class IdealFringeAverage implements FringeBinning {
 
   /** Many shots have no side lobes to speak of, so they are left to the search. */
   static Optional<FringeBinning> of(
-      BoundedLogPosterior logPosterior, List<Run> runs, Fringes fringes) {
-    Counts all = runs.stream().map(Run::counts).reduce(ObservedRun::sum).orElseThrow();
+      BoundedLogPosterior logPosterior, List<LineShapeRun> runs, Fringes fringes) {
+    Counts all = runs.stream().map(LineShapeRun::counts).reduce(ObservedRun::sum).orElseThrow();
     return all.shots() <= MOST_SHOTS
         ? Optional.of(new IdealFringeAverage(logPosterior, all, fringes))
         : Optional.empty();

@@ -45,12 +45,13 @@ final class LineShapeGrid implements FringeBinning {
   private static final int MOST_CELLS_IN_A_ROW = 64;
 
   private final BoundedLogPosterior logPosterior;
-  private final List<Run> runs;
+  private final List<LineShapeRun> runs;
   private final Fringes fringes;
   private final int firstCell;
   private final int cells;
 
-  private LineShapeGrid(BoundedLogPosterior logPosterior, List<Run> runs, Fringes fringes) {
+  private LineShapeGrid(
+      BoundedLogPosterior logPosterior, List<LineShapeRun> runs, Fringes fringes) {
     this.logPosterior = logPosterior;
     this.runs = runs;
     this.fringes = fringes;
@@ -61,7 +62,7 @@ final class LineShapeGrid implements FringeBinning {
   }
 
   static Optional<FringeBinning> of(
-      BoundedLogPosterior logPosterior, List<Run> runs, Fringes fringes) {
+      BoundedLogPosterior logPosterior, List<LineShapeRun> runs, Fringes fringes) {
     if (fringes.t() < 2 || fringes.t() > MOST_QUBITS) {
       return Optional.empty();
     }
@@ -115,7 +116,7 @@ final class LineShapeGrid implements FringeBinning {
       double[] row = values[point];
       Arrays.fill(
           row, -shots * FastMath.log(2.0 * (double) fringes.outcomes()) - logPosterior.offset());
-      for (Run run : runs) {
+      for (LineShapeRun run : runs) {
         LineShapeTable table = new LineShapeTable(run, (point + 0.5) / POINTS_PER_FRINGE);
         Job.each(
             1 + (count - 1) / LineShapeTable.BLOCK,

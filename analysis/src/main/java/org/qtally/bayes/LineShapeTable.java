@@ -28,7 +28,7 @@ final class LineShapeTable {
   private final double[] line;
   private final double logRange;
 
-  LineShapeTable(FringeBinning.Run run, double offset) {
+  LineShapeTable(FringeBinning.LineShapeRun run, double offset) {
     Counts counts = run.counts();
     outcomes = counts.outcomes();
     shots = Arrays.stream(outcomes).map(counts::count).toArray();

@@ -116,7 +116,7 @@ final class PosteriorSearch {
 
   /** Replaces the open ranges by sampled bins, unless those would be too uncertain. */
   private boolean sample(PosteriorBranchAndBound search) {
-    Optional<RangeThinning.Estimate> estimate =
+    Optional<RangeThinning.SampledBins> estimate =
         RangeThinning.estimate(logPosterior, search.openRanges(), search.pieces());
     estimate.ifPresent(
         found -> {

@@ -22,11 +22,12 @@ import org.qtally.internal.Job;
  * Independent repeats give the standard errors.
  */
 final class RangeThinning {
-  /** An estimate is a list of bins that cover the ranges, and a note that gives its errors. */
-  record Estimate(List<PosteriorInterpolant> pieces, String note) {}
+  /** These bins cover the ranges, and the note gives their errors. */
+  record SampledBins(List<PosteriorInterpolant> pieces, String note) {}
 
   /** A kept range stands for others that were not, which multiplies its mass by the weight. */
-  private record Kept(MarkedCountRange range, double radius, double bound, double logWeight) {
+  private record WeightedRange(
+      MarkedCountRange range, double radius, double bound, double logWeight) {
     double logGuide() {
       return logWeight + bound + FastMath.log((double) range.width());
     }
@@ -60,19 +61,19 @@ final class RangeThinning {
    *
    * @param known the rest of the posterior, beside which the errors are measured
    */
-  static Optional<Estimate> estimate(
+  static Optional<SampledBins> estimate(
       BoundedLogPosterior logPosterior,
       List<PosteriorBranchAndBound.OpenRange> open,
       List<PosteriorInterpolant> known) {
-    List<Kept> start =
+    List<WeightedRange> start =
         open.stream()
             .sorted(Comparator.comparingLong(each -> each.range().low()))
             .map(
                 each ->
-                    new Kept(
+                    new WeightedRange(
                         each.range(), logPosterior.amplitudeRadius(each.range()), each.bound(), 0))
             .toList();
-    double widest = start.stream().mapToDouble(Kept::radius).max().orElseThrow();
+    double widest = start.stream().mapToDouble(WeightedRange::radius).max().orElseThrow();
     double halvings = 2 + FastMath.log(2, Math.max(1, widest));
     double affordable = WORK / (2 * REPEATS * halvings * logPosterior.workOfABound());
     if (affordable < FEWEST_RANGES_KEPT) {
@@ -93,20 +94,20 @@ final class RangeThinning {
             .toList();
     List<PosteriorInterpolant> bins =
         bins(start, samples, known.isEmpty() ? 0 : new PiecewiseDistribution(known).mode());
-    return note(known, bins, samples).map(note -> new Estimate(bins, note));
+    return note(known, bins, samples).map(note -> new SampledBins(bins, note));
   }
 
   /**
    * Bounds are comparable only between ranges of about one width, so the widest are thinned first.
    */
   private List<Sample> samples(
-      List<Kept> start, double widest, int repeat, SplittableRandom random) {
-    List<Kept> ranges = start;
+      List<WeightedRange> start, double widest, int repeat, SplittableRandom random) {
+    List<WeightedRange> ranges = start;
     for (double radius = widest / 2; radius >= LARGEST_SAMPLED_RADIUS; radius /= 2) {
       double least = radius;
-      List<Kept> next =
+      List<WeightedRange> next =
           new ArrayList<>(ranges.stream().filter(each -> each.radius <= least).toList());
-      for (Kept each :
+      for (WeightedRange each :
           thinned(ranges.stream().filter(each -> each.radius > least).toList(), random)) {
         split(each, least, next);
       }
@@ -114,7 +115,7 @@ final class RangeThinning {
       ranges = next;
     }
     List<Sample> samples = new ArrayList<>();
-    for (Kept each : thinned(ranges, random)) {
+    for (WeightedRange each : thinned(ranges, random)) {
       long m = each.range.low() + random.nextLong(each.range.width());
       double logMass =
           each.logWeight + FastMath.log((double) each.range.width() / REPEATS) + logPosterior.at(m);
@@ -124,15 +125,15 @@ final class RangeThinning {
     return samples;
   }
 
-  private void split(Kept whole, double largestRadius, List<Kept> into) {
+  private void split(WeightedRange whole, double largestRadius, List<WeightedRange> into) {
     Job.advance(0);
     for (MarkedCountRange half : whole.range.halves()) {
       double radius = logPosterior.amplitudeRadius(half);
       if (radius > largestRadius) {
-        split(new Kept(half, radius, whole.bound, whole.logWeight), largestRadius, into);
+        split(new WeightedRange(half, radius, whole.bound, whole.logWeight), largestRadius, into);
       } else {
         into.add(
-            new Kept(
+            new WeightedRange(
                 half, radius, Math.min(whole.bound, logPosterior.bound(half)), whole.logWeight));
       }
     }
@@ -141,26 +142,28 @@ final class RangeThinning {
   /**
    * One random offset and even steps through the ranges, in their order, spread the choice over M.
    */
-  private List<Kept> thinned(List<Kept> ranges, SplittableRandom random) {
+  private List<WeightedRange> thinned(List<WeightedRange> ranges, SplittableRandom random) {
     if (ranges.size() <= rangesKept) {
       return ranges;
     }
     double top =
         Math.max(
-            -Double.MAX_VALUE, ranges.stream().mapToDouble(Kept::logGuide).max().orElseThrow());
+            -Double.MAX_VALUE,
+            ranges.stream().mapToDouble(WeightedRange::logGuide).max().orElseThrow());
     double[] guides =
         ranges.stream().mapToDouble(each -> FastMath.exp(each.logGuide() - top)).toArray();
     double certain = guideKeptForCertain(guides);
-    List<Kept> kept = new ArrayList<>();
+    List<WeightedRange> kept = new ArrayList<>();
     double position = random.nextDouble();
     for (int i = 0; i < guides.length; i++) {
       double chance = guides[i] == 0 ? 0 : Math.min(1, guides[i] / certain);
       position += chance;
       if (position >= 1) {
         position -= 1;
-        Kept each = ranges.get(i);
+        WeightedRange each = ranges.get(i);
         kept.add(
-            new Kept(each.range, each.radius, each.bound, each.logWeight - FastMath.log(chance)));
+            new WeightedRange(
+                each.range, each.radius, each.bound, each.logWeight - FastMath.log(chance)));
       }
     }
     return kept;
@@ -188,7 +191,7 @@ final class RangeThinning {
    * evenly, so it stays narrow beside its distance from the mode, or it would bias the mean.
    */
   private static List<PosteriorInterpolant> bins(
-      List<Kept> ranges, List<Sample> samples, long mode) {
+      List<WeightedRange> ranges, List<Sample> samples, long mode) {
     List<PosteriorInterpolant> bins = new ArrayList<>();
     int next = 0;
     for (int from = 0, to; from < ranges.size(); from = to) {

@@ -151,11 +151,11 @@ final class RunLogLikelihood {
   }
 
   /** Returns the run with its visibilities, if its probabilities have a {@link LineShape}. */
-  Optional<FringeBinning.Run> lineShape() {
+  Optional<FringeBinning.LineShapeRun> lineShape() {
     return simulator
         .find(LineShape.class)
         .flatMap(LineShape::visibilities)
-        .map(visibilities -> new FringeBinning.Run(run.counts(), visibilities));
+        .map(visibilities -> new FringeBinning.LineShapeRun(run.counts(), visibilities));
   }
 
   void requireRuns(double runs) {

@@ -56,7 +56,7 @@ final class SetAveragedLogPosterior implements LogPosterior {
   private final Optional<LogPosterior> symmetricPart;
   private final MarkedSetModel model;
   private final ObservedCells observed;
-  private final SetAverages.Effort effort;
+  private final SetAverages.SamplingBudget budget;
   private final Map<Integer, Double> factors = new ConcurrentHashMap<>();
   private final Map<Integer, SetAverage> averages = new ConcurrentHashMap<>();
 
@@ -74,7 +74,7 @@ final class SetAveragedLogPosterior implements LogPosterior {
     List<RunCost> costs =
         pools.stream().map(pool -> Engines.open(pool.distributions.problem()).cost()).toList();
     double updates = costs.stream().mapToDouble(RunCost::updates).sum();
-    effort = SetAverages.Effort.of(prior.support().width(), updates, SMALL_ERROR);
+    budget = SetAverages.SamplingBudget.of(prior.support().width(), updates, SMALL_ERROR);
     List<ItemSymmetry> symmetries = new ArrayList<>(symmetriesOf(pools.get(0)));
     pools.forEach(pool -> symmetries.retainAll(symmetriesOf(pool)));
     model =
@@ -86,10 +86,10 @@ final class SetAveragedLogPosterior implements LogPosterior {
                 .findFirst(),
             this::probabilities,
             costs.stream().allMatch(RunCost::fitsOnEveryCore));
-    if (isExact(items)) {
+    if (SetAverages.isExact(items)) {
       SetAverages.requireTime(SetAverages.orbits(model, lowest(), highest()), updates);
     }
-    requireRoom(isExact(items) ? (double) items : 2.0 * effort.sets());
+    requireRoom(SetAverages.isExact(items) ? (double) items : 2.0 * budget.sets());
     observed = new ObservedCells(pools.stream().map(SetAveragedLogPosterior::cells).toList());
   }
 
@@ -104,10 +104,6 @@ final class SetAveragedLogPosterior implements LogPosterior {
       outcomes += pool.outcomes();
     }
     Memory.require("the distributions of the marked sets", distributions * outcomes * Double.BYTES);
-  }
-
-  private static boolean isExact(long items) {
-    return items <= SetAverages.MOST_ITEMS_FOR_EXACT;
   }
 
   private static List<Pool> pool(List<ObservedRun> runs) {
@@ -198,7 +194,7 @@ final class SetAveragedLogPosterior implements LogPosterior {
             true,
             () ->
                 SetAverages.search(
-                    model, observed, lowest(), highest(), this::logFactor, bestElsewhere, effort));
+                    model, observed, lowest(), highest(), this::logFactor, bestElsewhere, budget));
     averages.putAll(found.byCount());
     Optional<Integer> mode =
         found.byCount().keySet().stream().max(Comparator.comparingDouble(m -> at(m)));
@@ -217,7 +213,9 @@ final class SetAveragedLogPosterior implements LogPosterior {
     return new SearchResult(
         pieces,
         logOmitted,
-        isExact(model.items()) || pieces.isEmpty() ? List.of() : notes(mode.orElseThrow()));
+        SetAverages.isExact(model.items()) || pieces.isEmpty()
+            ? List.of()
+            : notes(mode.orElseThrow()));
   }
 
   private List<String> notes(int mode) {

@@ -1,9 +1,7 @@
 package org.qtally.catalogue;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.qtally.internal.Require;
 import org.qtally.internal.TextForm;
@@ -104,10 +102,7 @@ final class NoiseModelParser {
     if (entries.length != (long) n * n) {
       throw Require.refusal("transition", n + " x " + n + " numbers, row by row", entries.length);
     }
-    double[][] rows =
-        IntStream.range(0, n)
-            .mapToObj(i -> Arrays.copyOfRange(entries, i * n, (i + 1) * n))
-            .toArray(double[][]::new);
+    double[][] rows = TextForm.rows(entries, n);
     return s.has("initial")
         ? Noise.markovPhase(offsets, rows, s.numbers("initial"))
         : Noise.markovPhase(offsets, rows);

@@ -2,7 +2,6 @@ package org.qtally.catalogue;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.qtally.internal.Require;
 import org.qtally.internal.TextForm;
 import org.qtally.noise.NoiseModel;
@@ -52,9 +51,7 @@ final class ReadoutModels {
       throw Require.refusal("matrix", "4^k numbers for k bits, row by row", entries.length);
     }
     return assignment(
-        IntStream.range(0, size)
-            .mapToObj(i -> Arrays.copyOfRange(entries, i * size, (i + 1) * size))
-            .toArray(double[][]::new),
+        TextForm.rows(entries, size),
         Arrays.stream(text.has("bits") ? text.integers("bits") : new long[0])
             .mapToInt(bit -> (int) Require.between("each of bits", bit, 0, MOST_BITS - 1))
             .toArray());

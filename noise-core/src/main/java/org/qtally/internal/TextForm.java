@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** This class parses the text form {@code name:key=value,key=value} of noise models and priors. */
 public final class TextForm {
@@ -73,6 +74,13 @@ public final class TextForm {
     return Arrays.stream(text(key).split("/", -1))
         .mapToDouble(text -> number(key, text.strip()))
         .toArray();
+  }
+
+  /** Cuts a list of size² numbers into the rows of a square matrix. */
+  public static double[][] rows(double[] entries, int size) {
+    return IntStream.range(0, size)
+        .mapToObj(i -> Arrays.copyOfRange(entries, i * size, (i + 1) * size))
+        .toArray(double[][]::new);
   }
 
   public double[] numbersOrNone(String key) {

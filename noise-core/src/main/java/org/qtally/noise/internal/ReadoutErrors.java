@@ -33,11 +33,6 @@ public record ReadoutErrors(List<Stage> stages) {
 
   public static final ReadoutErrors EXACT = new ReadoutErrors(List.of());
 
-  /** Makes the errors that flip every bit independently, at the same two rates. */
-  public ReadoutErrors(double zeroToOne, double oneToZero) {
-    this(List.of(new BitFlips(List.of(zeroToOne), List.of(oneToZero))));
-  }
-
   public ReadoutErrors {
     List<Stage> joined = new ArrayList<>();
     for (Stage stage : stages) {

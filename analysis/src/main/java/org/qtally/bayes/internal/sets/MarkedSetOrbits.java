@@ -60,7 +60,7 @@ final class MarkedSetOrbits {
       int before = seen.size();
       addOrbit(set, key.symmetries, seen);
       if (seen.size() > before) {
-        if (orbits.size() == MOST_ORBITS && key.items > SetAverages.MOST_ITEMS_FOR_EXACT) {
+        if (orbits.size() == MOST_ORBITS && !SetAverages.isExact(key.items)) {
           return Optional.empty();
         }
         orbits.add(

@@ -18,7 +18,7 @@ import org.hipparchus.util.FastMath;
  * <ol>
  *   <li>It screens blocks of 8 values, with one set of each M.
  *   <li>It opens the blocks that could hold mass, with 4 sets of each M. Where the amplitudes are
- *       linear in M, only the ends of a stretch are sampled.
+ *       linear in M, only the ends of a range are sampled.
  *   <li>It doubles the sets, up to 128, wherever mass times squared error is largest.
  * </ol>
  */
@@ -35,17 +35,17 @@ final class SampledSetSearch {
   private static final double DEPTH_OF_FIRST_ITEMS = 5;
   // A block is opened if its log posterior could come this close to the best.
   private static final double DEPTH = 18;
-  // When sets run short, they go to the stretches that have this share of the greatest need.
+  // When sets run short, they go to the ranges that have this share of the greatest need.
   private static final double URGENT_SHARE = 0.03;
   private static final double LEAST_GROWTH = 1.2;
 
-  /** A stretch holds the values of M from low up to, but without, high. */
-  private static final class Stretch {
+  /** A sampled range holds the values of M from low up to, but without, high. */
+  private static final class SampledRange {
     final int low;
     final int high;
     int sets = FEWEST_SETS;
 
-    Stretch(int low, int high) {
+    SampledRange(int low, int high) {
       this.low = low;
       this.high = high;
     }
@@ -71,7 +71,7 @@ final class SampledSetSearch {
   private final double bestElsewhere;
   // A generous estimate of the log posterior in each block that is not open, by its lowest M.
   private final NavigableMap<Integer, Double> closed = new TreeMap<>();
-  private final List<Stretch> stretches = new ArrayList<>();
+  private final List<SampledRange> ranges = new ArrayList<>();
   private final NavigableMap<Integer, SetAverage> averages = new TreeMap<>();
   private boolean withFirstItems;
 
@@ -87,15 +87,15 @@ final class SampledSetSearch {
   }
 
   /** Carries out {@link SetAverages#search} for the values of M from low to high. */
-  SetAverages run(int low, int high, SetAverages.Effort effort) {
+  SetAverages run(int low, int high, SetAverages.SamplingBudget budget) {
     screen(low, high);
     openBlocks();
     withFirstItems = firstItemsMatter();
     if (withFirstItems) {
-      stretches.forEach(this::evaluate);
+      ranges.forEach(this::evaluate);
       openBlocks();
     }
-    while (refine(effort)) {
+    while (refine(budget)) {
       openBlocks();
     }
     double logOmitted =
@@ -131,7 +131,7 @@ final class SampledSetSearch {
       int end = Math.min(items, start + BLOCK);
       open(start, end);
       if (end == items) {
-        add(new Stretch(end, end + 1));
+        add(new SampledRange(end, end + 1));
       }
     }
   }
@@ -149,10 +149,10 @@ final class SampledSetSearch {
   private void open(int low, int high) {
     int middle = (low + high) / 2;
     if (high == low + 1) {
-      add(new Stretch(low, high));
+      add(new SampledRange(low, high));
     } else if (mayInterpolate(low, high) && averager.isLinear(low, middle, high, FEWEST_SETS)) {
-      add(new Stretch(low, middle));
-      add(new Stretch(middle, high));
+      add(new SampledRange(low, middle));
+      add(new SampledRange(middle, high));
     } else {
       open(low, middle);
       open(middle, high);
@@ -167,24 +167,24 @@ final class SampledSetSearch {
     return high - low > 2 && 2 * (high - low) <= Math.min(low, items - high);
   }
 
-  private void add(Stretch stretch) {
-    if (valuesOf(stretch).findAny().isPresent()) {
-      stretches.add(stretch);
-      evaluate(stretch);
+  private void add(SampledRange range) {
+    if (valuesOf(range).findAny().isPresent()) {
+      ranges.add(range);
+      evaluate(range);
     }
   }
 
-  private IntStream valuesOf(Stretch stretch) {
-    return IntStream.range(stretch.low, stretch.high)
+  private IntStream valuesOf(SampledRange range) {
+    return IntStream.range(range.low, range.high)
         .filter(m -> logPrior.applyAsDouble(m) > Double.NEGATIVE_INFINITY);
   }
 
-  private void evaluate(Stretch stretch) {
-    for (int m : valuesOf(stretch).toArray()) {
+  private void evaluate(SampledRange range) {
+    for (int m : valuesOf(range).toArray()) {
       SetAverage average =
-          stretch.isSingle()
-              ? averager.average(m, stretch.sets)
-              : averager.interpolated(stretch.low, m, stretch.high, stretch.sets);
+          range.isSingle()
+              ? averager.average(m, range.sets)
+              : averager.interpolated(range.low, m, range.high, range.sets);
       // An exact sum already has every set with its true share.
       boolean sampled = average.source() == SetAverage.Source.SAMPLE;
       averages.put(
@@ -195,34 +195,34 @@ final class SampledSetSearch {
     }
   }
 
-  /** Tries the first items at the start of each stretch, over which their likelihood is smooth. */
+  /** Tries the first items at the start of each range, over which their likelihood is smooth. */
   private boolean firstItemsMatter() {
     double least =
         Math.max(best(), bestElsewhere) - DEPTH_OF_FIRST_ITEMS - FastMath.log(SHARE_OF_FIRST_ITEMS);
-    return stretches.stream()
-        .mapToInt(stretch -> valuesOf(stretch).findFirst().orElseThrow())
+    return ranges.stream()
+        .mapToInt(range -> valuesOf(range).findFirst().orElseThrow())
         .anyMatch(
             m -> logPrior.applyAsDouble(m) + averager.ofFirstItems(m).logLikelihood() > least);
   }
 
   /** Samples more sets where they are needed. Returns false if none are, or none are left. */
-  private boolean refine(SetAverages.Effort effort) {
+  private boolean refine(SetAverages.SamplingBudget budget) {
     double best = Math.max(best(), bestElsewhere);
-    double enough = effort.error() * effort.error();
-    List<Stretch> needy =
-        stretches.stream()
-            .filter(stretch -> stretch.sets < MOST_SETS && need(stretch, best) > enough)
+    double enough = budget.error() * budget.error();
+    List<SampledRange> needy =
+        ranges.stream()
+            .filter(range -> range.sets < MOST_SETS && need(range, best) > enough)
             .toList();
-    int left = effort.sets() - averager.evaluated();
+    int left = budget.sets() - averager.evaluated();
     if (!needy.isEmpty() && cost(needy, 2) > left / 2) {
       double greatest = needy.stream().mapToDouble(each -> need(each, best)).max().orElseThrow();
       needy = needy.stream().filter(each -> need(each, best) >= URGENT_SHARE * greatest).toList();
     }
     for (double growth = 2; growth >= LEAST_GROWTH && !needy.isEmpty(); growth -= 0.125) {
       if (cost(needy, growth) <= left) {
-        for (Stretch stretch : needy) {
-          stretch.sets = stretch.setsAfter(growth);
-          evaluate(stretch);
+        for (SampledRange range : needy) {
+          range.sets = range.setsAfter(growth);
+          evaluate(range);
         }
         return true;
       }
@@ -230,11 +230,10 @@ final class SampledSetSearch {
     return false;
   }
 
-  /** Returns the largest squared error in a stretch, weighted by how near the best it could be. */
-  private double need(Stretch stretch, double best) {
+  /** Returns the largest squared error in a range, weighted by how near the best it could be. */
+  private double need(SampledRange range, double best) {
     double need = 0;
-    for (Map.Entry<Integer, SetAverage> at :
-        averages.subMap(stretch.low, stretch.high).entrySet()) {
+    for (Map.Entry<Integer, SetAverage> at : averages.subMap(range.low, range.high).entrySet()) {
       double error = at.getValue().standardError();
       double could = logPrior.applyAsDouble(at.getKey()) + at.getValue().optimisticLogLikelihood();
       if (could > Double.NEGATIVE_INFINITY) {
@@ -244,10 +243,10 @@ final class SampledSetSearch {
     return need;
   }
 
-  private int cost(List<Stretch> chosen, double growth) {
+  private int cost(List<SampledRange> chosen, double growth) {
     Map<Integer, Integer> sets = new HashMap<>();
-    for (Stretch stretch : chosen) {
-      stretch.ends().forEach(m -> sets.merge(m, stretch.setsAfter(growth), Math::max));
+    for (SampledRange range : chosen) {
+      range.ends().forEach(m -> sets.merge(m, range.setsAfter(growth), Math::max));
     }
     return sets.entrySet().stream().mapToInt(at -> averager.cost(at.getKey(), at.getValue())).sum();
   }

@@ -24,8 +24,7 @@ final class SetAverager {
   private static final int ORDERS_IN_A_SCREEN = 8;
   // A screen widens the scatter by this factor, since it rests on few sets.
   private static final double SCREEN_TAU = 4;
-  // Amplitudes are interpolated only as far as this many shots could not tell, or more if there
-  // are.
+  // Interpolated amplitudes must be too close to tell apart with at least this many shots.
   private static final double FEWEST_SHOTS_FOR_A_LINE = 1000;
   // The squared distance of a midpoint from the line, in units of the scatter and the shots' noise.
   private static final double LARGEST_BEND = 0.25;

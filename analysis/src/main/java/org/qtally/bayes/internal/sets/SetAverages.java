@@ -19,7 +19,7 @@ import org.qtally.internal.Job;
  */
 public record SetAverages(NavigableMap<Integer, SetAverage> byCount, double logOmitted) {
   /** Up to this many items, every marked set is summed. */
-  public static final int MOST_ITEMS_FOR_EXACT = 16;
+  private static final int MOST_ITEMS_FOR_EXACT = 16;
 
   // A single M, outside a search, is estimated from this many sets.
   private static final int SETS_FOR_ONE_VALUE = 16;
@@ -28,26 +28,31 @@ public record SetAverages(NavigableMap<Integer, SetAverage> byCount, double logO
   private static final double UPDATES_TO_SPARE = 2e9;
 
   /**
-   * The effort limits the sampling.
+   * The budget limits the sampling.
    *
    * @param sets no more sets are added once they would pass this number in all
    * @param error the standard error of a log-likelihood, at the mode, that needs no more sets
    */
-  public record Effort(int sets, double error) {
+  public record SamplingBudget(int sets, double error) {
     /**
-     * Returns the effort for a search over this many values of M, or refuses one that would take
+     * Returns the budget for a search over this many values of M, or refuses one that would take
      * weeks.
      *
      * @param updates the cost of one set, as in {@link RunCost}
      */
-    public static Effort of(long values, double updates, double error) {
+    public static SamplingBudget of(long values, double updates, double error) {
       // No M takes more than its sample and a sum over twice as many orbits.
       double useful = 3.0 * SampledSetSearch.MOST_SETS * (double) values;
       double spare = Math.min(useful, UPDATES_TO_SPARE / updates);
       double sets = (double) values + Math.max(SETS_BEYOND_THE_SCREEN, spare);
       requireTime(sets, updates);
-      return new Effort((int) sets, error);
+      return new SamplingBudget((int) sets, error);
     }
+  }
+
+  /** Whether every marked set is summed, in a search space of this many items. */
+  public static boolean isExact(long items) {
+    return items <= MOST_ITEMS_FOR_EXACT;
   }
 
   /** Refuses if this many sets, at this cost for each, would take weeks. */
@@ -81,10 +86,10 @@ public record SetAverages(NavigableMap<Integer, SetAverage> byCount, double logO
       int high,
       IntToDoubleFunction logPrior,
       double bestElsewhere,
-      Effort effort) {
-    if (model.items() > MOST_ITEMS_FOR_EXACT) {
-      Job.expect(effort.sets);
-      return new SampledSetSearch(model, observed, logPrior, bestElsewhere).run(low, high, effort);
+      SamplingBudget budget) {
+    if (!isExact(model.items())) {
+      Job.expect(budget.sets);
+      return new SampledSetSearch(model, observed, logPrior, bestElsewhere).run(low, high, budget);
     }
     Job.expect(orbits(model, low, high));
     SetAverager averager = new SetAverager(model, observed);
@@ -98,7 +103,7 @@ public record SetAverages(NavigableMap<Integer, SetAverage> byCount, double logO
   /** Returns the average of one M. Its number of sets is fixed, so it is smooth in the noise. */
   public static SetAverage at(MarkedSetModel model, ObservedCells observed, int marked) {
     SetAverager averager = new SetAverager(model, observed);
-    return model.items() > MOST_ITEMS_FOR_EXACT
+    return !isExact(model.items())
         ? averager.average(marked, SETS_FOR_ONE_VALUE)
         : averager.exact(marked);
   }

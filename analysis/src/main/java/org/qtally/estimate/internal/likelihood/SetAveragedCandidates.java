@@ -41,7 +41,7 @@ final class SetAveragedCandidates {
   private final int items;
   private final List<ItemSymmetry> symmetries;
   private final OptionalInt relaxedItem;
-  private final SetAverages.Effort effort;
+  private final SetAverages.SamplingBudget budget;
   private final boolean inParallel;
   // Batches and trials visit the same sets, and each simulator keeps its success curve.
   private final BoundedCache<SearchSpace, AmplificationSimulator> simulators =
@@ -55,13 +55,13 @@ final class SetAveragedCandidates {
     symmetries = ItemSymmetry.of(problem);
     relaxedItem = RelaxedItem.of(problem);
     inParallel = problem.levels() <= MOST_LEVELS_IN_PARALLEL;
-    effort =
-        SetAverages.Effort.of(
+    budget =
+        SetAverages.SamplingBudget.of(
             items + 1L, TYPICAL_DEPTH * problem.levels() * problem.levels(), SMALL_ERROR);
   }
 
   boolean isExact() {
-    return items <= SetAverages.MOST_ITEMS_FOR_EXACT;
+    return SetAverages.isExact(items);
   }
 
   /** Returns a cell for each M whose log-likelihood is within {@code drop} of the highest. */
@@ -86,7 +86,7 @@ final class SetAveragedCandidates {
             false,
             () ->
                 SetAverages.search(
-                    model, observed, 0, items, m -> 0, Double.NEGATIVE_INFINITY, effort));
+                    model, observed, 0, items, m -> 0, Double.NEGATIVE_INFINITY, budget));
     double best =
         found.byCount().values().stream()
             .mapToDouble(SetAverage::logLikelihood)

@@ -105,7 +105,7 @@ class SetAveragesTest {
         };
     MarkedSetModel model = new MarkedSetModel(ITEMS, List.of(), OptionalInt.of(0), counted, false);
     // One set costs as much as at n = 8 and t = 7.
-    SetAverages.Effort effort = SetAverages.Effort.of(ITEMS + 1, 8.8e7, 0.015);
+    SetAverages.SamplingBudget budget = SetAverages.SamplingBudget.of(ITEMS + 1, 8.8e7, 0.015);
 
     SetAverages found =
         SetAverages.search(
@@ -115,7 +115,7 @@ class SetAveragesTest {
             ITEMS,
             m -> 0,
             Double.NEGATIVE_INFINITY,
-            effort);
+            budget);
 
     double[] exact =
         IntStream.rangeClosed(0, ITEMS).mapToDouble(m -> exactLikelihood(m, counts)).toArray();

@@ -31,6 +31,7 @@ import org.qtally.engine.internal.spi.Shots;
 import org.qtally.engine.internal.spi.Simulator;
 import org.qtally.engine.internal.spi.States;
 import org.qtally.noise.NoiseModel;
+import org.qtally.noise.internal.BitFlips;
 import org.qtally.noise.internal.NamedNoise;
 import org.qtally.noise.internal.ReadoutErrors;
 import org.qtally.noise.internal.StepNoise;
@@ -46,7 +47,12 @@ class NewEngineTest {
       new CountingProblem(SPACE, Encoding.BARE, Protocol.of(1));
 
   private static final NoiseModel MISREAD =
-      new NamedNoise("readout", "", StepNoise.inReadout(new ReadoutErrors(0.25, 0)), null);
+      new NamedNoise(
+          "readout",
+          "",
+          StepNoise.inReadout(
+              new ReadoutErrors(List.of(new BitFlips(List.of(0.25), List.of(0.0))))),
+          null);
 
   /** It borrows the name of the dense engine, and declares no feature. */
   private static final class ShotsEngine implements EngineProvider.ForCounting {
