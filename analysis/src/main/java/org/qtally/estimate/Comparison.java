@@ -27,8 +27,8 @@ import org.qtally.tabular.Tabular;
  * search, and of a for a preparation. A method that does not use ε has one row, under the first ε.
  *
  * <p>The last column is the least standard deviation of an unbiased estimate from that many calls,
- * spent on runs of the best depth that end in "good" or "bad". It is empty at a = 0 and 1, and
- * where such runs hold no information.
+ * spent on runs of the best depth that end in "good" or "bad". It is empty at a = 0 and 1, where
+ * such runs hold no information, and where only the trajectories engine fits.
  */
 public final class Comparison implements Tabular {
   private final List<List<Object>> rows;
@@ -51,7 +51,8 @@ public final class Comparison implements Tabular {
    *     refuses one of the runs
    */
   public static Comparison of(
-      Amplification problem, double[] epsilons, int trials, long seed, Estimator... methods) {
+      Amplification amplification, double[] epsilons, int trials, long seed, Estimator... methods) {
+    Amplification problem = Estimator.withEngineOfShots(amplification);
     double[] targets = Arrays.stream(epsilons).distinct().toArray();
     if (targets.length == 0 || methods.length == 0) {
       throw Require.refusal(targets.length == 0 ? "epsilons" : "methods", "one or more", "none");

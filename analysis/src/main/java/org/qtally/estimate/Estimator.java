@@ -11,6 +11,7 @@ import org.qtally.engine.internal.model.AmplificationProblem;
 import org.qtally.engine.internal.model.CountingProblem;
 import org.qtally.engine.internal.model.Protocol;
 import org.qtally.engine.internal.model.RepeatedStep;
+import org.qtally.engine.internal.select.SamplingFallback;
 import org.qtally.estimate.internal.interval.ClassicalSampling;
 import org.qtally.estimate.internal.interval.IterativeAmplitudeEstimation;
 import org.qtally.estimate.internal.likelihood.BayesianAmplitudeEstimation;
@@ -160,10 +161,7 @@ public final class Estimator {
     Require.between("shots", shots, 1, MOST_CALLS);
     return of(
         "mlae",
-        JavaSource.call(
-            "mlae",
-            "new long[] {" + JavaSource.list(Arrays.stream(schedule)) + "}",
-            JavaSource.of(shots)),
+        JavaSource.call("mlae", JavaSource.array(schedule, "yourDepths"), JavaSource.of(shots)),
         Kind.SCHEDULE,
         setup -> MaximumLikelihoodEstimation.scheduled(setup, schedule, shots));
   }
@@ -309,6 +307,7 @@ public final class Estimator {
    *     calls, or the run is too large for the engine or the likelihood
    */
   public Estimates run(Amplification problem, double epsilon, int trials, long seed) {
+    problem = withEngineOfShots(problem);
     EstimationSetup setup = setUp(problem, epsilon);
     EstimationAlgorithm algorithm = definition.algorithm.apply(setup);
     List<TrialEstimate> results =
@@ -333,6 +332,13 @@ public final class Estimator {
             .with("noise", setup.models().stream().map(String::valueOf).toList())
             .with("method", name())
             .with("seed", seed));
+  }
+
+  /** Names the engine where it stands in for one that does not fit, so that records replay. */
+  static Amplification withEngineOfShots(Amplification problem) {
+    return SamplingFallback.samples(AmplificationParts.of(problem).problem())
+        ? problem.withEngine(problem.engine())
+        : problem;
   }
 
   /** Refuses what can be refused before any trial. */

@@ -174,7 +174,7 @@ class PosteriorTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Engine.class)
+  @EnumSource(value = Engine.class, names = "TRAJECTORIES", mode = EnumSource.Mode.EXCLUDE)
   void impossibleCountsGetAMessage(Engine engine) {
     QuantumCounting two = QuantumCounting.of(SearchSpace.ofQubits(1), 3).withEngine(engine);
     QuantumCounting noOracle =

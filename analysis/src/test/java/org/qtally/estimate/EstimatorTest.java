@@ -20,12 +20,12 @@ import org.qtally.amplify.GoodSubspace;
 import org.qtally.catalogue.Noise;
 import org.qtally.channel.Channel;
 import org.qtally.engine.Engine;
-import org.qtally.engine.internal.select.Engines;
 import org.qtally.estimate.internal.likelihood.AmplitudeLikelihood;
 import org.qtally.estimate.internal.likelihood.BestDepthCramerRaoBound;
 import org.qtally.estimate.internal.likelihood.SuccessProbabilityModel;
 import org.qtally.estimate.internal.trial.EstimationSetup;
 import org.qtally.estimate.internal.trial.GroverShotSampler;
+import org.qtally.estimate.internal.trial.GroverShots;
 import org.qtally.linalg.ComplexMatrix;
 import org.qtally.noise.NoiseModel;
 import org.qtally.problem.SearchSpace;
@@ -185,10 +185,10 @@ class EstimatorTest {
       AmplitudeLikelihood likelihood = new AmplitudeLikelihood(model);
       GroverShotSampler sampler =
           new GroverShotSampler(
-              setup, Engines.open(setup.amplification(), 1), new SplittableRandom(seed));
+              setup, GroverShots.of(setup.amplification()), new SplittableRandom(seed));
       GroverShotSampler twin =
           new GroverShotSampler(
-              setup, Engines.open(setup.amplification(), 1), new SplittableRandom(seed));
+              setup, GroverShots.of(setup.amplification()), new SplittableRandom(seed));
       Arrays.stream(depths).forEach(depth -> likelihood.observe(sampler, depth, 8));
       long[] hits = Arrays.stream(depths).map(depth -> twin.hits(depth, 8)).toArray();
       DoubleUnaryOperator height =

@@ -37,8 +37,9 @@ import org.qtally.state.DensityMatrix;
  * the least significant bit.
  *
  * <p>Models on the search register's qubits need N = 2^n. They tell the items apart, so the result
- * depends on which items are marked, and the engine must hold the whole register. They leave a
- * leaked register alone. An experiment refuses a model that does not fit its register.
+ * depends on which items are marked. Exact probabilities then need an engine that holds the whole
+ * register; under Pauli channels the trajectories engine draws shots at any N. They leave a leaked
+ * register alone. An experiment refuses a model that does not fit its register.
  *
  * <p>Every factory throws {@link IllegalArgumentException} for an argument that is NaN or outside
  * its stated range. A value that passes a limit by round-off alone is taken as that limit.
@@ -305,6 +306,36 @@ public final class Noise {
     return new NoiseModelBuilder("local-dephasing")
         .numbers("p", p)
         .onEveryQubit(PauliTransfer.dephasing(p));
+  }
+
+  /**
+   * Returns X, Y or Z errors on every search qubit after each step, with these probabilities.
+   *
+   * @throws IllegalArgumentException unless each is in [0, 1], and their sum is at most 1
+   */
+  public static NoiseModel localPauli(double x, double y, double z) {
+    return localPauli(new double[] {x}, new double[] {y}, new double[] {z});
+  }
+
+  /**
+   * Returns {@link #localPauli(double, double, double)} with probabilities for each search qubit.
+   * Each array has one value for all qubits, or one for each from qubit 0 on. An experiment refuses
+   * a list whose length is not n.
+   */
+  public static NoiseModel localPauli(double[] x, double[] y, double[] z) {
+    return QubitNoiseModels.pauli(x, y, z);
+  }
+
+  /**
+   * Returns a model with the {@linkplain Channel#pauliTwirl Pauli twirl} in place of its channel,
+   * so that the trajectories engine can run it. That is other noise, unless the hardware twirls
+   * too. In the text forms of damping and thermal noise it is {@code twirl=true}.
+   *
+   * @throws IllegalArgumentException unless the model is a channel on search qubits or counting
+   *     qubits, other than collective dephasing
+   */
+  public static NoiseModel pauliTwirl(NoiseModel model) {
+    return TwirledModels.of(model);
   }
 
   /**

@@ -28,8 +28,12 @@ final class NoiseModelParser {
               s -> Noise.leakage(s.number("rate"), s.numberOrZero("seepage"))),
           form("local-depolarizing", "p", s -> Noise.localDepolarizing(s.number("p"))),
           form("local-dephasing", "p", s -> Noise.localDephasing(s.number("p"))),
-          form("local-damping", "gamma", s -> Noise.localDamping(s.number("gamma"))),
           form(
+              "local-pauli",
+              "x y z",
+              s -> Noise.localPauli(rates(s, "x"), rates(s, "y"), rates(s, "z"))),
+          twirlable("local-damping", "gamma", s -> Noise.localDamping(s.number("gamma"))),
+          twirlable(
               "local-thermal",
               "t1 t2 duration excited",
               s ->
@@ -54,7 +58,7 @@ final class NoiseModelParser {
               "counting-dephasing",
               "p idle",
               s -> Noise.countingDephasing(s.number("p"), s.flag("idle", true))),
-          form(
+          twirlable(
               "counting-damping",
               "gamma idle",
               s -> Noise.countingDamping(s.number("gamma"), s.flag("idle", true))),
@@ -81,6 +85,24 @@ final class NoiseModelParser {
   private static Form<NoiseModel> form(
       String name, String keys, Function<TextForm, NoiseModel> build) {
     return new Form<>(name, List.of(keys.split(" ")), build);
+  }
+
+  /** Makes the form of a model that is no Pauli channel, and so takes the key {@code twirl}. */
+  private static Form<NoiseModel> twirlable(
+      String name, String keys, Function<TextForm, NoiseModel> build) {
+    return form(
+        name,
+        keys + " twirl",
+        s -> s.flag("twirl", false) ? Noise.pauliTwirl(build.apply(s)) : build.apply(s));
+  }
+
+  static boolean takesTwirl(String name) {
+    return FORMS.stream()
+        .anyMatch(form -> form.name().equals(name) && form.keys().contains("twirl"));
+  }
+
+  private static double[] rates(TextForm s, String key) {
+    return s.has(key) ? s.numbers(key) : new double[1];
   }
 
   private static NoiseModel ancilla(TextForm s) {

@@ -1,10 +1,11 @@
 package org.qtally.catalogue;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Objects;
 import org.qtally.channel.Channel;
 import org.qtally.engine.internal.model.CountingProblem;
 import org.qtally.internal.Require;
@@ -24,32 +25,63 @@ final class QubitNoiseModels {
   private QubitNoiseModels() {}
 
   static NoiseModel thermal(double[] t1, double[] t2, double duration, double[] excited) {
-    int qubits = Math.max(t1.length, Math.max(t2.length, excited.length));
-    for (double[] list : List.of(t1, t2, excited)) {
-      if (list.length != 1 && list.length != qubits) {
-        throw Require.refusal(
-            "t1, t2 and excited",
-            "one value each, or one for each qubit",
-            t1.length + ", " + t2.length + " and " + excited.length + " values");
-      }
+    List<DoubleDoubleMatrix> transfers = new ArrayList<>();
+    for (int q = 0, qubits = longest("t1, t2 and excited", t1, t2, excited); q < qubits; q++) {
+      // The channel checks the arguments. Its Kraus operators would lose very weak relaxation.
+      Objects.requireNonNull(
+          Channels.thermalRelaxation(on(q, t1), on(q, t2), duration, on(q, excited)));
+      transfers.add(
+          PauliTransfer.thermal(
+              duration / on(q, t1),
+              duration / on(q, t2),
+              Require.probability("excited", on(q, excited))));
     }
-    List<DoubleDoubleMatrix> transfers =
-        IntStream.range(0, qubits)
-            .mapToObj(
-                q ->
-                    Channels.thermalRelaxation(
-                        t1[q % t1.length],
-                        t2[q % t2.length],
-                        duration,
-                        excited[q % excited.length]))
-            .map(PauliTransfer::of)
-            .toList();
     return new NoiseModelBuilder("local-thermal")
         .numbers("t1", t1)
         .numbers("t2", t2)
         .numbers("duration", duration)
         .numbers("excited", excited)
-        .onRegister(new QubitNoise.OnEvery(transfers));
+        .onRegister(new QubitNoise.OnEvery(List.copyOf(transfers)));
+  }
+
+  static NoiseModel pauli(double[] x, double[] y, double[] z) {
+    double[] px = probabilities("x", x);
+    double[] py = probabilities("y", y);
+    double[] pz = probabilities("z", z);
+    List<DoubleDoubleMatrix> transfers = new ArrayList<>();
+    for (int q = 0, qubits = longest("x, y and z", x, y, z); q < qubits; q++) {
+      Require.inRange("x + y + z", on(q, px) + on(q, py) + on(q, pz), 0, 1, "at most 1");
+      transfers.add(PauliTransfer.pauli(on(q, px), on(q, py), on(q, pz)));
+    }
+    return new NoiseModelBuilder("local-pauli")
+        .numbers("x", px)
+        .numbers("y", py)
+        .numbers("z", pz)
+        .onRegister(new QubitNoise.OnEvery(List.copyOf(transfers)));
+  }
+
+  private static double[] probabilities(String key, double[] values) {
+    return Arrays.stream(values).map(value -> Require.probability(key, value)).toArray();
+  }
+
+  /**
+   * Returns the number of qubits that three lists describe, each with one value or one for each.
+   */
+  private static int longest(String keys, double[] first, double[] second, double[] third) {
+    int qubits = Math.max(1, Math.max(first.length, Math.max(second.length, third.length)));
+    for (double[] list : List.of(first, second, third)) {
+      if (list.length != 1 && list.length != qubits) {
+        throw Require.refusal(
+            keys,
+            "one value each, or one for each qubit",
+            first.length + ", " + second.length + " and " + third.length + " values");
+      }
+    }
+    return qubits;
+  }
+
+  private static double on(int qubit, double[] values) {
+    return values[qubit % values.length];
   }
 
   static NoiseModel collective(double sigma, double[] couplings) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongPredicate;
@@ -145,7 +146,7 @@ class AmplificationTest {
               .withPhases(phases[0], phases[1])
               .with(Noise.failingOracle(0.1), Noise.oraclePhase(0.2), Noise.depolarizing(0.05));
       ComplexMatrix state = expected.state(5, 0.1, 0.2, 0.05, 0);
-      for (Engine engine : Engine.values()) {
+      for (Engine engine : EnumSet.complementOf(EnumSet.of(Engine.TRAJECTORIES))) {
         assertClose(noisy.withEngine(engine).state(5).matrix(), state);
         double weight = good.times(state).trace().getReal();
         assertThat(noisy.withEngine(engine).with(Noise.readout(0.1, 0.3)).success(5))

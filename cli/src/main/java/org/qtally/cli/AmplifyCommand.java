@@ -3,6 +3,7 @@ package org.qtally.cli;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -30,14 +31,14 @@ import picocli.CommandLine.Spec;
 final class AmplifyCommand implements Runnable {
   private static final String SEARCH = "qsearch";
   private static final List<String> CURVE_OPTIONS =
-      List.of("--steps", "--at", "--best", "--phases");
-  private static final List<String> SEARCH_OPTIONS =
-      List.of("--trials", "--seed", "--growth", "--max-calls");
+      List.of("--steps", "--at", "--best", "--phases", "--trajectories");
+  private static final List<String> SEARCH_OPTIONS = List.of("--trials", "--growth", "--max-calls");
 
   @Spec private @Nullable CommandSpec spec;
   @Mixin private ProblemOptions problem = new ProblemOptions();
   @Mixin private OutputOptions output = new OutputOptions();
   @Mixin private PlotOptions plot = new PlotOptions();
+  @Mixin private TrajectoriesOption trajectories = new TrajectoriesOption();
 
   @Option(
       names = "--steps",
@@ -96,7 +97,11 @@ final class AmplifyCommand implements Runnable {
       description = "For qsearch; 1 by default.")
   private int trials = 1;
 
-  @Option(names = "--seed", paramLabel = "S", order = 31, description = "For qsearch.")
+  @Option(
+      names = "--seed",
+      paramLabel = "S",
+      order = 31,
+      description = "For qsearch and --trajectories.")
   private @Nullable Long seed;
 
   @Option(
@@ -119,7 +124,10 @@ final class AmplifyCommand implements Runnable {
     Tabular result = output.write(this::compute);
     if (result instanceof Searches searches) {
       searches.notes().forEach(output::note);
+    } else if (result instanceof SuccessCurve curve) {
+      curve.notes().forEach(output::note);
     }
+    problem.noteOnMarkedSet(result).ifPresent(output::note);
     draw.accept(() -> Figure.of(result));
   }
 
@@ -183,15 +191,24 @@ final class AmplifyCommand implements Runnable {
   }
 
   private SuccessCurve curve(Amplification amplification) {
+    OptionalInt count = trajectories.count(seed);
+    if (count.isPresent() && best) {
+      throw Require.refusal("--best", "found from exact probabilities", "--trajectories");
+    }
     if (chosenSteps != null && steps == null && !best) {
-      return amplification.curveAt(chosenSteps);
+      return count.isEmpty()
+          ? amplification.curveAt(chosenSteps)
+          : amplification.estimateCurveAt(
+              chosenSteps, count.getAsInt(), Objects.requireNonNull(seed));
     }
     if (chosenSteps == null && best) {
       return amplification.curveAt(
           steps == null ? amplification.bestSteps() : amplification.bestSteps(steps));
     }
     if (chosenSteps == null && steps != null) {
-      return amplification.curve(steps);
+      return count.isEmpty()
+          ? amplification.curve(steps)
+          : amplification.estimateCurve(steps, count.getAsInt(), Objects.requireNonNull(seed));
     }
     throw Require.refusal(
         "the steps",

@@ -59,8 +59,10 @@ final class CircuitOptions {
         "  leakage:rate=P[,seepage=0]",
         "  local-depolarizing:p=P",
         "  local-dephasing:p=P",
-        "  local-damping:gamma=P",
+        "  local-pauli:[x=0][,y=0][,z=0], each P or P/P/..",
+        "  local-damping:gamma=P[,twirl=false]",
         "  local-thermal:t1=A/B/..,t2=A/B/..,duration=D[,excited=0]",
+        "    [,twirl=false]",
         "  collective-dephasing:sigma=RADIANS[,couplings=A/B/..]",
         "  oracle-phase:delta=RADIANS",
         "  markov-phase:offsets=A/B/..,transition=P/P/..",
@@ -69,7 +71,7 @@ final class CircuitOptions {
         "  over-rotation:epsilon=RADIANS",
         "  counting-depolarizing:p=P[,idle=true]",
         "  counting-dephasing:p=P[,idle=true]",
-        "  counting-damping:gamma=P[,idle=true]",
+        "  counting-damping:gamma=P[,idle=true][,twirl=false]",
         "  preparation:x=X,y=Y,z=Z",
         "  qft-depolarizing:p=P",
         "  qft-dephasing:p=P",
@@ -195,6 +197,10 @@ final class CircuitOptions {
     return models().stream()
         .filter(CircuitOptions::isOfCountingRegister)
         .toArray(NoiseModel[]::new);
+  }
+
+  boolean actsOnQubits() {
+    return StepNoise.of(models()).actsOnQubits();
   }
 
   Optional<Order> order() {

@@ -53,6 +53,7 @@ final class CompareCommand implements Runnable {
                     options.seed,
                     options.estimators(methods, problem.circuit(), output::note)));
     comparison.notes().forEach(output::note);
+    problem.noteOnMarkedSet(comparison).ifPresent(output::note);
     draw.accept(() -> Figure.of(comparison));
   }
 }

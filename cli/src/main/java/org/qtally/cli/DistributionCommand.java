@@ -1,9 +1,12 @@
 package org.qtally.cli;
 
+import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.qtally.counting.EstimatedProbabilities;
 import org.qtally.counting.QuantumCounting;
 import org.qtally.figure.Figure;
 import org.qtally.internal.Require;
@@ -30,6 +33,11 @@ final class DistributionCommand implements Runnable {
       description = "Only these outcomes; needed above t = 26.")
   private long @Nullable [] outcomes;
 
+  @Mixin private TrajectoriesOption trajectories = new TrajectoriesOption();
+
+  @Option(names = "--seed", paramLabel = "S", order = 29, description = "For --trajectories.")
+  private @Nullable Long seed;
+
   @Option(names = "--histogram", order = 92, description = OutputOptions.HISTOGRAM)
   private boolean histogram;
 
@@ -41,10 +49,24 @@ final class DistributionCommand implements Runnable {
     Consumer<Supplier<Figure>> draw = plot.open(output::note);
     Tabular result =
         output.write(() -> probabilities(problem.experiment()), Function.identity(), histogram);
+    if (result instanceof EstimatedProbabilities estimated) {
+      estimated.notes().forEach(output::note);
+      problem.noteOnMarkedSet(result).ifPresent(output::note);
+      if (histogram) {
+        output.note("the histogram shows estimates; the table has their standard errors");
+      }
+    }
     draw.accept(() -> Figure.of(result));
   }
 
   private Tabular probabilities(QuantumCounting experiment) {
+    OptionalInt count = trajectories.count(seed);
+    if (count.isPresent()) {
+      long given = Objects.requireNonNull(seed);
+      return outcomes == null
+          ? experiment.estimateDistribution(count.getAsInt(), given)
+          : experiment.estimateProbabilities(outcomes, count.getAsInt(), given);
+    }
     return outcomes == null ? experiment.distribution() : experiment.probabilities(outcomes);
   }
 }

@@ -47,6 +47,7 @@ final class EstimateCommand implements Runnable {
     Consumer<Supplier<Figure>> draw = plot.open(output::note);
     Estimates estimates = output.write(this::estimate);
     estimates.notes().forEach(output::note);
+    problem.noteOnMarkedSet(estimates).ifPresent(output::note);
     draw.accept(() -> Figure.of(estimates));
   }
 

@@ -1,5 +1,6 @@
 package org.qtally.cli;
 
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.qtally.amplify.Amplification;
@@ -7,6 +8,7 @@ import org.qtally.counting.QuantumCounting;
 import org.qtally.grid.internal.SweepAxis;
 import org.qtally.internal.Require;
 import org.qtally.problem.SearchSpace;
+import org.qtally.tabular.Tabular;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -24,6 +26,13 @@ final class ProblemOptions {
       order = 5,
       description = "Or mark these items.")
   private long @Nullable [] marked;
+
+  @Option(
+      names = "--marked-seed",
+      paramLabel = "S",
+      order = 6,
+      description = "With -M: mark COUNT random items, drawn from this seed.")
+  private @Nullable Long seed;
 
   /** See {@link CircuitOptions#applyAxis}. */
   void applyAxis(SweepAxis axis) {
@@ -48,9 +57,25 @@ final class ProblemOptions {
     return circuit;
   }
 
+  /**
+   * Returns a note if -M alone chose the items of a result from trajectories under noise on qubits.
+   */
+  Optional<String> noteOnMarkedSet(Tabular result) {
+    boolean sampled =
+        result.provenance().get("engine") instanceof String engine && engine.equals("trajectories");
+    return sampled && count != null && count > 0 && seed == null && circuit.actsOnQubits()
+        ? Optional.of(
+            "-M marks the items 0 to M - 1. Under noise on qubits the result can depend on which items"
+                + " are marked, and these are a special set; add --marked-seed S for a random one")
+        : Optional.empty();
+  }
+
   private SearchSpace mark(SearchSpace space) {
     if (count != null && marked == null) {
-      return space.withMarkedCount(count);
+      return seed == null ? space.withMarkedCount(count) : space.withRandomMarkedItems(count, seed);
+    }
+    if (marked != null && seed != null) {
+      throw Require.refusal("--marked-seed", "given with -M", "--marked");
     }
     if (marked != null && count == null) {
       return space.withMarkedItems(marked);

@@ -41,6 +41,7 @@ final class SampleCommand implements Runnable {
     Counts counts =
         output.write(
             () -> problem.experiment().sample(shots, seed), Function.identity(), histogram);
+    problem.noteOnMarkedSet(counts).ifPresent(output::note);
     draw.accept(() -> Figure.of(counts));
   }
 }

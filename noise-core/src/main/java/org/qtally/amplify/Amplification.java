@@ -6,9 +6,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.LongStream;
 import org.hipparchus.complex.Complex;
+import org.jspecify.annotations.Nullable;
 import org.qtally.amplify.internal.AmplificationBase;
 import org.qtally.amplify.internal.AmplificationParts;
 import org.qtally.amplify.internal.QSearchDefaults;
@@ -18,7 +21,11 @@ import org.qtally.engine.internal.model.CountingProblem;
 import org.qtally.engine.internal.model.Protocol;
 import org.qtally.engine.internal.model.RepeatedStep;
 import org.qtally.engine.internal.select.Engines;
+import org.qtally.engine.internal.select.SamplingFallback;
 import org.qtally.engine.internal.spi.AmplificationSimulator;
+import org.qtally.engine.internal.spi.EngineProvider;
+import org.qtally.engine.internal.spi.SampleMeans;
+import org.qtally.engine.internal.spi.Simulator;
 import org.qtally.engine.internal.spi.SymmetricAmplification;
 import org.qtally.internal.Job;
 import org.qtally.internal.Memory;
@@ -75,7 +82,8 @@ public final class Amplification extends AmplificationBase {
   private final PreparedState start;
   private final Variant variant;
   private final AmplificationProblem problem;
-  private final AmplificationSimulator simulator;
+  // This is null if the engine that was named has no exact probabilities.
+  private final @Nullable AmplificationSimulator simulator;
   private final long scheduledSteps;
 
   private Amplification(PreparedState start, Variant variant, AmplificationProblem problem) {
@@ -95,10 +103,22 @@ public final class Amplification extends AmplificationBase {
     }
     search.requireFit();
     scheduledSteps = RepeatedStep.length(problem.schedule());
-    simulator =
-        variant.delta.isPresent()
-            ? new FixedPointSimulator(search, variant.delta.getAsDouble())
-            : Engines.open(problem, 1);
+    if (!(Engines.choose(problem) instanceof EngineProvider.ForAmplification exact)) {
+      simulator = null;
+    } else if (variant.delta.isPresent()) {
+      simulator = new FixedPointSimulator(search, variant.delta.getAsDouble());
+    } else {
+      simulator = exact.open(problem, 1);
+    }
+  }
+
+  /** Runs a computation that needs exact probabilities, or refuses the engine. */
+  private <T> T exactly(Function<AmplificationSimulator, T> computation) {
+    AmplificationSimulator exact = simulator;
+    if (exact == null) {
+      throw Simulator.lacksExactResults(engine());
+    }
+    return SamplingFallback.advising(problem, () -> computation.apply(exact));
   }
 
   private static Amplification of(PreparedState start) {
@@ -280,9 +300,11 @@ public final class Amplification extends AmplificationBase {
 
   /**
    * Returns the engine that does the work. It is never {@code AUTO}, but the one that was chosen.
+   * That is {@code TRAJECTORIES} if the whole register does not fit in the heap and that one can
+   * draw the shots.
    */
   public Engine engine() {
-    return Engines.choose(problem).engine();
+    return SamplingFallback.forShots(problem);
   }
 
   /**
@@ -302,7 +324,7 @@ public final class Amplification extends AmplificationBase {
    * @throws IllegalArgumentException unless {@code steps} is from 0 to 2^40
    */
   public double success(long steps) {
-    return successAsRead(simulator.at(stepsRun(steps)));
+    return successAsRead(exactly(exact -> exact.at(stepsRun(steps))));
   }
 
   /**
@@ -315,16 +337,23 @@ public final class Amplification extends AmplificationBase {
     double[] values = Memory.doubles("the curve", steps + 1.0);
     int last = (int) stepsRun(steps);
     int[] next = {0};
-    Job.run(
-        "the curve",
-        last > 1 << 16,
-        () -> {
-          simulator.each(last, chance -> values[next[0]++] = successAsRead(chance));
-          return values;
-        });
+    exactly(
+        exact ->
+            Job.run(
+                "the curve",
+                last > 1 << 16,
+                () -> {
+                  exact.each(last, chance -> values[next[0]++] = successAsRead(chance));
+                  return values;
+                }));
     Arrays.fill(values, last, values.length, values[last]);
     return new SuccessCurve(
-        this, row -> row, values, other -> other.curve(steps), "curve", JavaSource.of(steps));
+        this,
+        row -> row,
+        values,
+        Optional.empty(),
+        other -> other.curve(steps),
+        call -> call.then("curve", JavaSource.of(steps)));
   }
 
   /**
@@ -335,16 +364,75 @@ public final class Amplification extends AmplificationBase {
   public SuccessCurve curveAt(long... steps) {
     long[] chosen = steps.clone();
     // Run the longest first: an engine on the whole register keeps the successes that it passes.
-    Arrays.stream(chosen).map(this::stepsRun).max().ifPresent(simulator::at);
+    Arrays.stream(chosen).map(this::stepsRun).max().ifPresent(this::success);
     return new SuccessCurve(
         this,
         row -> chosen[row],
         Arrays.stream(chosen).mapToDouble(this::success).toArray(),
+        Optional.empty(),
         other -> other.curveAt(chosen),
-        "curveAt",
-        chosen.length > JavaSource.MOST_VALUES
-            ? "yourSteps"
-            : JavaSource.list(Arrays.stream(chosen)));
+        call ->
+            call.then(
+                "curveAt",
+                chosen.length > JavaSource.MOST_VALUES
+                    ? "yourSteps"
+                    : JavaSource.list(Arrays.stream(chosen))));
+  }
+
+  /**
+   * Estimates the {@link #curve} on the trajectories engine, with a standard error for each row.
+   * The same seed gives the same curve. Rows whose k are within a factor of two may share their
+   * trajectories, so their errors are correlated.
+   *
+   * @param trajectories how many runs with errors to draw for each row, from 2 to 10^9
+   * @throws IllegalArgumentException unless {@code steps} is from 0 to 2^26; if another engine was
+   *     named, or {@link Engine#TRAJECTORIES} cannot represent the amplification
+   */
+  public SuccessCurve estimateCurve(long steps, int trajectories, long seed) {
+    Require.between("steps, for a whole curve,", steps, 0, MOST_ROWS);
+    Memory.require("the curve", 2.0 * Long.BYTES * (double) steps);
+    return estimate(
+        LongStream.rangeClosed(0, steps).toArray(),
+        trajectories,
+        seed,
+        other -> other.curve(steps),
+        call ->
+            ExperimentOrigins.estimated(
+                call, "estimateCurve", List.of(JavaSource.of(steps)), trajectories, seed));
+  }
+
+  /**
+   * Estimates the success after each of these numbers of steps, in the order given, as {@link
+   * #estimateCurve} does.
+   *
+   * @throws IllegalArgumentException unless each number is from 0 to 2^40
+   */
+  public SuccessCurve estimateCurveAt(long[] steps, int trajectories, long seed) {
+    long[] chosen = steps.clone();
+    List<String> source = List.of(JavaSource.array(chosen, "yourSteps"));
+    return estimate(
+        chosen,
+        trajectories,
+        seed,
+        other -> other.curveAt(chosen),
+        call -> ExperimentOrigins.estimated(call, "estimateCurveAt", source, trajectories, seed));
+  }
+
+  private SuccessCurve estimate(
+      long[] steps,
+      int trajectories,
+      long seed,
+      Function<Amplification, SuccessCurve> exactCurveOf,
+      UnaryOperator<Origin> call) {
+    Amplification sampling = withEngine(SamplingFallback.forEstimates(problem));
+    SampleMeans found =
+        SuccessSampling.estimate(
+            sampling.parts(),
+            Arrays.stream(steps).map(this::stepsRun).toArray(),
+            trajectories,
+            seed);
+    return new SuccessCurve(
+        sampling, row -> steps[row], found.means(), Optional.of(found), exactCurveOf, call);
   }
 
   /**
@@ -376,8 +464,10 @@ public final class Amplification extends AmplificationBase {
     // If the answer is misread more often than not, the least good weight gives the best success.
     int sign = (int) Math.signum(1 - readout.zeroToOne() - readout.oneToZero());
     long limit = stepsRun(most);
-    return Job.run(
-        "the search for the best steps", limit > 1 << 16, () -> simulator.best(limit, sign));
+    return exactly(
+        exact ->
+            Job.run(
+                "the search for the best steps", limit > 1 << 16, () -> exact.best(limit, sign)));
   }
 
   /**
@@ -389,7 +479,7 @@ public final class Amplification extends AmplificationBase {
    * @throws IllegalArgumentException unless {@code steps} is from 0 to 2^40
    */
   public DensityMatrix state(long steps) {
-    ComplexMatrix state = simulator.state(stepsRun(steps));
+    ComplexMatrix state = exactly(exact -> exact.state(stepsRun(steps)));
     Optional<ComplexMatrix> basis =
         StartAngle.of(problem.search().space()).frame().map(Supplier::get);
     if (basis.isEmpty()) {
@@ -447,8 +537,20 @@ public final class Amplification extends AmplificationBase {
    */
   public Searches search(int trials, long seed, double growth, long mostCalls) {
     problem.requirePlain("QSearch");
-    return new QSearch(this, problem.search(), simulator, start.amplitudes(), growth, mostCalls)
-        .run(trials, seed);
+    if (SamplingFallback.samples(problem)) {
+      SearchMeasurement sampled = SearchMeasurement.sampled(problem);
+      return new QSearch(withEngine(engine()), problem.search(), sampled, growth, mostCalls)
+          .run(trials, seed);
+    }
+    return exactly(
+        exact ->
+            new QSearch(
+                    this,
+                    problem.search(),
+                    new ExactSearchMeasurement(this, problem.search(), exact, start.amplitudes()),
+                    growth,
+                    mostCalls)
+                .run(trials, seed));
   }
 
   /** Returns the steps that a run takes when asked for this many: fewer if its schedule ends. */
@@ -474,8 +576,9 @@ public final class Amplification extends AmplificationBase {
     return new AmplificationParts(
         problem,
         steps ->
-            simulator instanceof FixedPointSimulator search
-                ? search.problemOfLength(steps)
+            variant.delta.isPresent()
+                ? new FixedPointSimulator(problem.search(), variant.delta.getAsDouble())
+                    .problemOfLength(steps)
                 : problem,
         problem.search().space().size() != start.space().size(),
         this::origin);

@@ -15,7 +15,7 @@ import org.qtally.linalg.ComplexMatrix;
  */
 record FixedPointSimulator(CountingProblem problem, double delta)
     implements AmplificationSimulator {
-  private static final int MOST_STEPS_FOR_A_CURVE = 1 << 13;
+  static final int MOST_STEPS_FOR_A_CURVE = 1 << 13;
 
   /** Returns the search that has this many steps. */
   AmplificationProblem problemOfLength(long steps) {

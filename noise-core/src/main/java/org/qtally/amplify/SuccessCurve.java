@@ -2,38 +2,44 @@ package org.qtally.amplify;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntToLongFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.qtally.engine.internal.spi.SampleMeans;
 import org.qtally.internal.Memory;
+import org.qtally.provenance.internal.Origin;
 import org.qtally.tabular.Tabular;
 
 /**
  * A success curve gives the probability that an {@link Amplification} answers "good", against its
- * number of steps k. It is immutable, and its columns are {@code k,success,oracle_calls}.
+ * number of steps k. It is immutable, and its columns are {@code k,success,oracle_calls}. A curve
+ * that is estimated from trajectories also has {@code standard_error}.
  */
 public final class SuccessCurve implements Tabular {
   private final Amplification amplification;
   private final IntToLongFunction stepsOfRow;
   private final double[] successes;
-  private final Function<Amplification, SuccessCurve> sameCurveOf;
-  private final String method;
-  private final String arguments;
+  // This is empty if the successes are exact.
+  private final Optional<SampleMeans> estimates;
+  private final Function<Amplification, SuccessCurve> exactCurveOf;
+  private final UnaryOperator<Origin> call;
 
   SuccessCurve(
       Amplification amplification,
       IntToLongFunction stepsOfRow,
       double[] successes,
-      Function<Amplification, SuccessCurve> sameCurveOf,
-      String method,
-      String arguments) {
+      Optional<SampleMeans> estimates,
+      Function<Amplification, SuccessCurve> exactCurveOf,
+      UnaryOperator<Origin> call) {
     this.amplification = amplification;
     this.stepsOfRow = stepsOfRow;
     this.successes = successes;
-    this.sameCurveOf = sameCurveOf;
-    this.method = method;
-    this.arguments = arguments;
+    this.estimates = estimates;
+    this.exactCurveOf = exactCurveOf;
+    this.call = call;
   }
 
   /** Returns the amplification that has this curve. */
@@ -41,9 +47,9 @@ public final class SuccessCurve implements Tabular {
     return amplification;
   }
 
-  /** Computes the curve at the same numbers of steps, without any noise. */
+  /** Computes the exact curve at the same numbers of steps, without any noise. */
   public SuccessCurve withoutNoise() {
-    return sameCurveOf.apply(amplification.withoutNoise());
+    return exactCurveOf.apply(amplification.withoutNoise());
   }
 
   /**
@@ -55,14 +61,29 @@ public final class SuccessCurve implements Tabular {
     return successes.clone();
   }
 
+  /** Returns a copy of each row's standard error, which is 0 unless the curve is an estimate. */
+  public double[] standardErrors() {
+    Memory.require("a copy of the curve", (double) successes.length * Double.BYTES);
+    return estimates
+        .map(found -> found.standardErrors().clone())
+        .orElseGet(() -> new double[successes.length]);
+  }
+
+  /** Returns a warning if some standard errors rest on too few trajectories, and otherwise none. */
+  public List<String> notes() {
+    return estimates.map(SampleMeans::notes).orElse(List.of());
+  }
+
   @Override
   public Map<String, Object> provenance() {
-    return amplification.origin().then(method, arguments).entries();
+    return call.apply(amplification.origin()).noting(notes()).entries();
   }
 
   @Override
   public List<String> columns() {
-    return List.of("k", "success", "oracle_calls");
+    return estimates.isEmpty()
+        ? List.of("k", "success", "oracle_calls")
+        : List.of("k", "success", "oracle_calls", "standard_error");
   }
 
   @Override
@@ -71,12 +92,20 @@ public final class SuccessCurve implements Tabular {
         .mapToObj(
             row -> {
               long k = stepsOfRow.applyAsLong(row);
-              return List.of(k, successes[row], amplification.oracleCalls(k));
+              long calls = amplification.oracleCalls(k);
+              return estimates.isEmpty()
+                  ? List.of(k, successes[row], calls)
+                  : List.of(k, successes[row], calls, estimates.get().standardErrors()[row]);
             });
   }
 
   @Override
   public String toString() {
-    return "SuccessCurve[" + successes.length + " rows, " + amplification.engine() + "]";
+    return "SuccessCurve["
+        + successes.length
+        + " rows, "
+        + amplification.engine()
+        + (notes().isEmpty() ? "" : "; see notes()")
+        + "]";
   }
 }

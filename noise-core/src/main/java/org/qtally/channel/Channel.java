@@ -9,6 +9,7 @@ import org.qtally.internal.Require;
 import org.qtally.linalg.ComplexMatrix;
 import org.qtally.linalg.HermitianEigen;
 import org.qtally.operator.internal.Operators;
+import org.qtally.operator.internal.PauliExpansion;
 import org.qtally.operator.internal.Subsystems;
 import org.qtally.state.DensityMatrix;
 
@@ -321,6 +322,21 @@ public final class Channel extends LinearMap {
     Memory.require(
         "the Kraus operators", 16.0 * split.size() * split.size() * kraus.operators().size());
     return ofComputed(kraus.map(split::embed));
+  }
+
+  /**
+   * Returns the Pauli twirl, the mean of ρ → P E(PρP) P over all Pauli operators P. It is the Pauli
+   * channel with the same diagonal of the Pauli transfer matrix, and so the same average fidelity.
+   * It keeps nothing of a coherent rotation's direction, or of a drift towards |0⟩.
+   *
+   * @throws IllegalArgumentException unless the channel is from some qubits to as many
+   */
+  public Channel pauliTwirl() {
+    requireSquare("a Pauli twirl");
+    if (Integer.bitCount(inputDimension()) != 1) {
+      throw Require.refusal("the dimension, for a Pauli twirl,", "2^n", inputDimension());
+    }
+    return ofKraus(new PauliExpansion(krausForm().operators()).twirledKraus());
   }
 
   /**

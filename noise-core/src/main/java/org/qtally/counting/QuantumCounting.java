@@ -8,12 +8,16 @@ import org.qtally.engine.Engine;
 import org.qtally.engine.internal.model.CountingProblem;
 import org.qtally.engine.internal.model.Protocol;
 import org.qtally.engine.internal.select.Engines;
+import org.qtally.engine.internal.select.SamplingFallback;
 import org.qtally.engine.internal.spi.DensityMatrices;
+import org.qtally.engine.internal.spi.Probabilities;
 import org.qtally.engine.internal.spi.QuantumCountingBase;
+import org.qtally.engine.internal.spi.SampledProbabilities;
 import org.qtally.engine.internal.spi.Simulator;
 import org.qtally.engine.internal.step.StepChannel;
 import org.qtally.internal.Require;
 import org.qtally.noise.NoiseModel;
+import org.qtally.noise.internal.ReadoutErrors;
 import org.qtally.problem.Encoding;
 import org.qtally.problem.Order;
 import org.qtally.problem.SearchSpace;
@@ -175,9 +179,10 @@ public final class QuantumCounting extends QuantumCountingBase {
 
   /**
    * Returns the engine that does the work. It is never {@code AUTO}, but the one that was chosen.
+   * That is {@code TRAJECTORIES} if no exact engine fits and that one can draw the shots.
    */
   public Engine engine() {
-    return simulator.engine();
+    return SamplingFallback.forShots(problem);
   }
 
   /**
@@ -191,9 +196,11 @@ public final class QuantumCounting extends QuantumCountingBase {
   /**
    * Returns the probabilities of all T outcomes, with any readout errors.
    *
-   * @throws IllegalArgumentException if t is above 26
+   * @throws IllegalArgumentException if t is above 26, or the {@link #engine} is {@code
+   *     TRAJECTORIES}
    */
   public Distribution distribution() {
+    Probabilities exact = simulator.probabilities();
     int t = problem.t();
     // An engine on the whole register has a refusal of its own, with other remedies.
     if (t > CountingProblem.MOST_QUBITS_FOR_ALL_OUTCOMES
@@ -203,7 +210,7 @@ public final class QuantumCounting extends QuantumCountingBase {
           "at most " + CountingProblem.MOST_QUBITS_FOR_ALL_OUTCOMES + " for a whole distribution",
           t + "; ask for single outcomes (probability(y), --outcomes) or for samples");
     }
-    return new Distribution(this, simulator.probabilities().distribution());
+    return new Distribution(this, SamplingFallback.advising(problem, exact::distribution));
   }
 
   /**
@@ -218,9 +225,12 @@ public final class QuantumCounting extends QuantumCountingBase {
    *     t is above 26
    */
   public double probability(long y) {
-    return simulator
-        .probabilities()
-        .probability(Require.between("y", y, 0, problem.outcomes() - 1));
+    requireOutcome(y);
+    return SamplingFallback.advising(problem, () -> simulator.probabilities().probability(y));
+  }
+
+  private void requireOutcome(long y) {
+    Require.between("y", y, 0, problem.outcomes() - 1);
   }
 
   /**
@@ -244,16 +254,69 @@ public final class QuantumCounting extends QuantumCountingBase {
   }
 
   /**
-   * Draws independent shots from the exact distribution. The same seed gives the same counts.
+   * Estimates the probabilities of all T outcomes on the trajectories engine, with any readout
+   * errors. The same seed gives the same estimates.
+   *
+   * @param trajectories how many runs with errors to draw, from 2 to 10^9
+   * @throws IllegalArgumentException if t is above 26, another engine was named, or {@link
+   *     Engine#TRAJECTORIES} cannot represent the experiment
+   */
+  public EstimatedProbabilities estimateDistribution(int trajectories, long seed) {
+    QuantumCounting sampling = onEngine(SamplingFallback.forEstimates(problem));
+    return new EstimatedProbabilities(
+        null,
+        sampling
+            .simulator
+            .require(SampledProbabilities.class)
+            .estimateAll(trajectories, seed, ReadoutErrors.EXACT),
+        ExperimentOrigins.estimated(
+            sampling.origin(), "estimateDistribution", List.of(), trajectories, seed));
+  }
+
+  /**
+   * Estimates the probabilities of these outcomes as {@link #estimateDistribution} does, in the
+   * order given. They take any t, except under an assignment matrix.
+   *
+   * @throws IllegalArgumentException unless each outcome is from 0 to T − 1
+   */
+  public EstimatedProbabilities estimateProbabilities(
+      long[] outcomes, int trajectories, long seed) {
+    long[] chosen = outcomes.clone();
+    Arrays.stream(chosen).forEach(this::requireOutcome);
+    QuantumCounting sampling = onEngine(SamplingFallback.forEstimates(problem));
+    return new EstimatedProbabilities(
+        chosen,
+        sampling
+            .simulator
+            .require(SampledProbabilities.class)
+            .estimate(chosen, trajectories, seed, ReadoutErrors.EXACT),
+        ExperimentOrigins.estimated(
+            sampling.origin(),
+            "estimateProbabilities",
+            List.of(JavaSource.array(chosen, "yourOutcomes")),
+            trajectories,
+            seed));
+  }
+
+  /**
+   * Draws independent shots from the exact distribution. The same seed gives the same counts on the
+   * same {@link #engine}, however many cores there are.
    *
    * @throws IllegalArgumentException unless {@code shots} is from 1 to 10^9
    */
   public Counts sample(long shots, long seed) {
+    QuantumCounting drawing = onEngine(engine());
     // The counts keep the problem alone, and not an engine with all its outcomes.
-    CountingProblem drawn = problem;
+    CountingProblem drawn = drawing.problem;
     return Origin.attach(
-        Counts.of(problem.t(), simulator.shots().draw(shots, seed)),
+        Counts.of(
+            problem.t(),
+            SamplingFallback.advising(drawn, () -> drawing.simulator.shots().draw(shots, seed))),
         () -> ExperimentOrigins.sampled(ExperimentOrigins.of(drawn, true), shots, seed));
+  }
+
+  private QuantumCounting onEngine(Engine engine) {
+    return engine == simulator.engine() ? this : withEngine(engine);
   }
 
   /**

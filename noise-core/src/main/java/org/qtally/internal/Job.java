@@ -88,7 +88,10 @@ public final class Job {
   public static void advance(double work) {
     Job job = CURRENT.get();
     if (job != null) {
-      job.done.add(work);
+      // Adding 0 would still make the cores pass the sum back and forth.
+      if (work != 0) {
+        job.done.add(work);
+      }
       job.rethrow();
     }
   }

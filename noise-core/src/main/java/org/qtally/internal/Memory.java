@@ -82,12 +82,14 @@ public final class Memory {
     return new double[(int) length];
   }
 
-  /**
-   * Returns the bytes that are free. A tenth of the heap is kept back, for the collector to work
-   * in.
-   */
+  /** Returns the bytes of an empty heap. A tenth is kept back, for the collector to work in. */
+  public static double whole() {
+    return 0.9 * Runtime.getRuntime().maxMemory();
+  }
+
+  /** Returns the part of the {@link #whole} heap that is free. */
   public static double available() {
     Runtime runtime = Runtime.getRuntime();
-    return Math.max(0, 0.9 * runtime.maxMemory() - (runtime.totalMemory() - runtime.freeMemory()));
+    return Math.max(0, whole() - (runtime.totalMemory() - runtime.freeMemory()));
   }
 }

@@ -2,6 +2,8 @@ package org.qtally.problem;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.OptionalLong;
+import java.util.SplittableRandom;
 import java.util.function.LongPredicate;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
@@ -26,12 +28,19 @@ public final class SearchSpace extends SearchSpaceBase<SearchSpace> {
   // Null unless the start state is other than the even superposition, as with a user's preparation.
   private final @Nullable StartAngle startAngle;
 
+  private final OptionalLong markedSeed;
+
   private SearchSpace(long size, long markedCount, long @Nullable [] listedItems) {
-    this(size, markedCount, listedItems, null);
+    this(size, markedCount, listedItems, null, OptionalLong.empty());
   }
 
   private SearchSpace(
-      long size, long markedCount, long @Nullable [] listedItems, @Nullable StartAngle startAngle) {
+      long size,
+      long markedCount,
+      long @Nullable [] listedItems,
+      @Nullable StartAngle startAngle,
+      OptionalLong markedSeed) {
+    this.markedSeed = markedSeed;
     this.startAngle = startAngle;
     this.size = size;
     this.markedCount = markedCount;
@@ -88,6 +97,24 @@ public final class SearchSpace extends SearchSpaceBase<SearchSpace> {
       }
     }
     return new SearchSpace(size, sorted.length, sorted);
+  }
+
+  /**
+   * Returns a copy in which {@code count} items are marked at random, with every such set equally
+   * likely. Under noise on single qubits it matters which items are marked, and those of {@link
+   * #withMarkedCount} are a special set. The same seed gives the same items, and a larger count
+   * only adds to them.
+   *
+   * @throws IllegalArgumentException unless {@code count} is from 0 to N and at most 2^27, or if
+   *     the items do not fit in memory
+   */
+  public SearchSpace withRandomMarkedItems(long count, long seed) {
+    Require.between("M, for a random set,", count, 0, Math.min(size, 1 << 27));
+    Memory.require("the list of marked items", 96.0 * (double) count);
+    SplittableRandom random = new SplittableRandom(seed);
+    long[] items =
+        LongStream.generate(() -> random.nextLong(size)).distinct().limit(count).sorted().toArray();
+    return new SearchSpace(size, count, items, null, OptionalLong.of(seed));
   }
 
   /**
@@ -167,7 +194,12 @@ public final class SearchSpace extends SearchSpaceBase<SearchSpace> {
 
   @Override
   protected SearchSpace withStartAngle(StartAngle other) {
-    return new SearchSpace(size, markedCount, listedItems, other);
+    return new SearchSpace(size, markedCount, listedItems, other, markedSeed);
+  }
+
+  @Override
+  protected OptionalLong markedSeed() {
+    return markedSeed;
   }
 
   @Override

@@ -75,7 +75,7 @@ class IdealCountingTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Engine.class)
+  @EnumSource(value = Engine.class, names = "TRAJECTORIES", mode = EnumSource.Mode.EXCLUDE)
   void knownValuesHoldOnEveryEngine(Engine engine) {
     QuantumCounting experiment =
         QuantumCounting.of(SearchSpace.ofQubits(4).withMarkedItems(15, 2, 3, 8, 9), 4)

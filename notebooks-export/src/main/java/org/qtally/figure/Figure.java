@@ -62,6 +62,7 @@ public final class Figure extends FigureBase {
    * <ul>
    *   <li>A distribution or counts: a histogram, with the ideal distribution behind a noisy one.
    *   <li>The probabilities of chosen outcomes: a stem for each.
+   *   <li>Estimated probabilities or successes: the same, with bars of one standard error.
    *   <li>A posterior: a histogram over M, with its 95% credible set shaded.
    *   <li>A step spectrum: the eigenvalues in the unit disc.
    *   <li>A sweep: its first measure, as curves or a heat map.

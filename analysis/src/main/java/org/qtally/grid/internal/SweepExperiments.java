@@ -197,15 +197,15 @@ public final class SweepExperiments {
             ? 1L << integerAt("n", point, 0)
             : integerAt("N", point, base.size());
     return !hasListedItems()
-        ? SearchSpace.ofSize(size).withMarkedCount(integerAt("M", point, base.markedCount()))
+        ? CountingProblem.marking(
+            size, integerAt("M", point, base.markedCount()), CountingProblem.seedOfMarks(base))
         : size == base.size()
             ? base
             : SearchSpace.ofSize(size).withMarkedItems(base.markedItems().toArray());
   }
 
   private boolean hasListedItems() {
-    SearchSpace base = plan.base().space();
-    return !CountingProblem.marksTheFirstItems(base);
+    return CountingProblem.listsItsItems(plan.base().space());
   }
 
   private long integerAt(String name, List<Object> point, long otherwise) {

@@ -61,7 +61,7 @@ public record SweepPlan(
     if (grid.names().contains(name.equals("n") ? "N" : name.equals("N") ? "n" : "")) {
       throw Require.refusal("the size", "varied by one of n and N", "both");
     }
-    if (name.equals("M") && !CountingProblem.marksTheFirstItems(base.space())) {
+    if (name.equals("M") && CountingProblem.listsItsItems(base.space())) {
       throw Require.refusal(
           "the marked items, where M is varied,", "given by their count", "a list");
     }

@@ -5,7 +5,9 @@ import java.io.NotSerializableException;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.function.DoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.qtally.bayes.MarkedSets;
 import org.qtally.bayes.internal.PriorText;
 import org.qtally.catalogue.Noise;
@@ -76,13 +78,15 @@ final class SerializedSweepPlan {
 
   /**
    * This record holds a plan in serializable types. Noise models and the prior are in their text
-   * forms, and {@code items} is empty if the marked items are 0 to M − 1.
+   * forms, and {@code items} is empty if the marked items are 0 to M − 1, or are drawn from {@code
+   * markedSeed}.
    */
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record SerializableForm(
       long size,
       long markedCount,
       long[] items,
+      @Nullable Long markedSeed,
       Encoding encoding,
       int t,
       Order order,
@@ -109,7 +113,8 @@ final class SerializedSweepPlan {
       return new SerializableForm(
           space.size(),
           space.markedCount(),
-          CountingProblem.marksTheFirstItems(space) ? new long[0] : space.markedItems().toArray(),
+          CountingProblem.listsItsItems(space) ? space.markedItems().toArray() : new long[0],
+          CountingProblem.seedOfMarks(space).stream().boxed().findFirst().orElse(null),
           plan.base().encoding(),
           protocol.t(),
           protocol.order(),
@@ -145,10 +150,13 @@ final class SerializedSweepPlan {
     }
 
     SweepPlan plan() {
-      SearchSpace all = SearchSpace.ofSize(size);
+      OptionalLong drawnFrom =
+          markedSeed == null ? OptionalLong.empty() : OptionalLong.of(markedSeed);
       return new SweepPlan(
           new CountingProblem(
-              items.length == 0 ? all.withMarkedCount(markedCount) : all.withMarkedItems(items),
+              items.length == 0
+                  ? CountingProblem.marking(size, markedCount, drawnFrom)
+                  : SearchSpace.ofSize(size).withMarkedItems(items),
               encoding,
               Protocol.of(
                   t, order, repetitions, noise.stream().map(Noise::parse).toList(), engine)),

@@ -2,6 +2,7 @@ package org.qtally.noise.internal;
 
 import org.apache.commons.numbers.core.DD;
 import org.hipparchus.complex.Complex;
+import org.hipparchus.util.FastMath;
 import org.qtally.channel.Channel;
 import org.qtally.internal.Require;
 import org.qtally.linalg.ComplexMatrix;
@@ -39,6 +40,39 @@ public final class PauliTransfer {
   /** Returns the matrix of ρ → (1 − p)ρ + p ZρZ. */
   public static DoubleDoubleMatrix dephasing(double p) {
     return shrinking(DD.ofDifference(1, 2 * p), DD.ONE, DD.ZERO);
+  }
+
+  /** Returns the matrix of X, Y and Z errors with these probabilities. */
+  public static DoubleDoubleMatrix pauli(double x, double y, double z) {
+    DoubleDoubleMatrix transfer = DoubleDoubleMatrix.identity(4);
+    transfer.add(1, 1, DD.ofSum(y, z).multiply(-2));
+    transfer.add(2, 2, DD.ofSum(x, z).multiply(-2));
+    transfer.add(3, 3, DD.ofSum(x, y).multiply(-2));
+    return transfer;
+  }
+
+  /** Returns the matrix of a channel's Pauli twirl, which is the diagonal of its own. */
+  public static DoubleDoubleMatrix twirled(DoubleDoubleMatrix transfer) {
+    DoubleDoubleMatrix diagonal = new DoubleDoubleMatrix(4, 4);
+    for (int i = 0; i < 4; i++) {
+      diagonal.add(i, i, transfer.get(i, i));
+    }
+    return diagonal;
+  }
+
+  /**
+   * Returns the matrix of thermal relaxation, which keeps its digits however weak it is.
+   *
+   * @param overT1 the duration in units of T1
+   * @param overT2 the duration in units of T2
+   * @param excited the steady state's weight on |1⟩
+   */
+  public static DoubleDoubleMatrix thermal(double overT1, double overT2, double excited) {
+    double relaxed = -FastMath.expm1(-overT1);
+    return shrinking(
+        DD.ofSum(1, FastMath.expm1(-overT2)),
+        DD.ofDifference(1, relaxed),
+        DD.ofDifference(1, 2 * excited).multiply(relaxed));
   }
 
   /** Returns the matrix of amplitude damping, in which |1⟩ decays to |0⟩ with probability gamma. */

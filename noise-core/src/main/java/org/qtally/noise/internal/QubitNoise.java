@@ -12,8 +12,8 @@ import org.qtally.operator.internal.Subsystems;
 import org.qtally.problem.SearchSpace;
 
 /**
- * Qubit noise is a channel on the search register that tells the items apart, so that only an
- * engine which holds the whole register can run it. It leaves a leaked register alone.
+ * Qubit noise is a channel on the search register that tells the items apart, so that the reduced
+ * engine cannot run it. It leaves a leaked register alone.
  */
 public sealed interface QubitNoise extends RegisterChannel {
   /** Refuses a register of this many levels if the channel does not fit on it. */
@@ -28,7 +28,7 @@ public sealed interface QubitNoise extends RegisterChannel {
     public void requireFit(double levels) {
       int qubits = qubitsOf(levels);
       if (transfers.size() > 1) {
-        requireOneForEach("a list in t1, t2 or excited", transfers.size(), qubits);
+        requireOneForEach("a list", transfers.size(), qubits);
       }
     }
 

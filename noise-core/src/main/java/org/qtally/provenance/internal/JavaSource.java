@@ -80,6 +80,13 @@ public final class JavaSource {
     return values.mapToObj(JavaSource::of).collect(Collectors.joining(", "));
   }
 
+  /** Writes an array, or the name of a variable for one that is too long. */
+  public static String array(long[] values, String variable) {
+    return values.length > MOST_VALUES
+        ? variable
+        : "new long[] {" + list(Arrays.stream(values)) + "}";
+  }
+
   public static String call(String method, String... arguments) {
     return method + "(" + String.join(", ", arguments) + ")";
   }

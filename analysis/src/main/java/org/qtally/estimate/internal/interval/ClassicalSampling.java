@@ -1,12 +1,11 @@
 package org.qtally.estimate.internal.interval;
 
 import java.util.SplittableRandom;
-import org.qtally.engine.internal.select.Engines;
-import org.qtally.engine.internal.spi.AmplificationSimulator;
 import org.qtally.estimate.internal.trial.BinomialStatistics;
 import org.qtally.estimate.internal.trial.EstimationAlgorithm;
 import org.qtally.estimate.internal.trial.EstimationSetup;
 import org.qtally.estimate.internal.trial.GroverShotSampler;
+import org.qtally.estimate.internal.trial.GroverShots;
 import org.qtally.estimate.internal.trial.TrialEstimate;
 import org.qtally.noise.internal.StartBlochVector;
 import org.qtally.noise.internal.StepNoise;
@@ -14,12 +13,12 @@ import org.qtally.noise.internal.StepNoise;
 /** This algorithm estimates a as the share of "good" among shots of A|0⟩, with no Grover steps. */
 public final class ClassicalSampling implements EstimationAlgorithm {
   private final EstimationSetup setup;
-  private final AmplificationSimulator simulator;
+  private final GroverShots source;
   private final long shots;
 
   public ClassicalSampling(EstimationSetup setup) {
     this.setup = setup;
-    simulator = Engines.open(setup.amplification(), 1);
+    source = GroverShots.of(setup.amplification());
     // By Pinsker's inequality an end of the interval is within z/(2√n) + 1/n of the estimate. Set
     // that to ε, and solve for √n.
     double half = BinomialStatistics.normalQuantile(EstimationSetup.RISK) / 2;
@@ -29,7 +28,7 @@ public final class ClassicalSampling implements EstimationAlgorithm {
 
   @Override
   public TrialEstimate trial(SplittableRandom random) {
-    GroverShotSampler sampler = new GroverShotSampler(setup, simulator, random);
+    GroverShotSampler sampler = new GroverShotSampler(setup, source, random);
     return sampler.result(
         BinomialStatistics.interval(sampler.hits(0, shots), shots, EstimationSetup.RISK));
   }

@@ -2,12 +2,11 @@ package org.qtally.estimate.internal.interval;
 
 import java.util.SplittableRandom;
 import org.qtally.engine.internal.model.RepeatedStep;
-import org.qtally.engine.internal.select.Engines;
-import org.qtally.engine.internal.spi.AmplificationSimulator;
 import org.qtally.estimate.internal.trial.BinomialStatistics;
 import org.qtally.estimate.internal.trial.EstimationAlgorithm;
 import org.qtally.estimate.internal.trial.EstimationSetup;
 import org.qtally.estimate.internal.trial.GroverShotSampler;
+import org.qtally.estimate.internal.trial.GroverShots;
 import org.qtally.estimate.internal.trial.ProbabilityInterval;
 import org.qtally.estimate.internal.trial.TrialEstimate;
 
@@ -25,12 +24,12 @@ public final class IterativeAmplitudeEstimation implements EstimationAlgorithm {
   private static final int NEIGHBOURS = 3;
 
   private final EstimationSetup setup;
-  private final AmplificationSimulator simulator;
+  private final GroverShots source;
   private final double riskPerRound;
 
   public IterativeAmplitudeEstimation(EstimationSetup setup) {
     this.setup = setup;
-    simulator = Engines.open(setup.amplification(), 1);
+    source = GroverShots.of(setup.amplification());
     // While the error is above ε, K is below π/ε. So there are at most log₂(π/ε) rounds.
     double largest = Math.min(Math.PI / setup.epsilon(), 4.0 * RepeatedStep.MOST_STEPS + 2);
     riskPerRound = EstimationSetup.RISK / Math.max(1, Math.getExponent(largest));
@@ -38,7 +37,7 @@ public final class IterativeAmplitudeEstimation implements EstimationAlgorithm {
 
   @Override
   public TrialEstimate trial(SplittableRandom random) {
-    GroverShotSampler sampler = new GroverShotSampler(setup, simulator, random);
+    GroverShotSampler sampler = new GroverShotSampler(setup, source, random);
     ProbabilityInterval a = new ProbabilityInterval(0.5, 0, 1);
     long depth = 0;
     double halfPeriods = 0;

@@ -7,6 +7,7 @@ import org.qtally.engine.internal.model.AmplificationProblem;
 import org.qtally.engine.internal.model.CountingProblem;
 import org.qtally.engine.internal.model.RepeatedStep;
 import org.qtally.engine.internal.select.Engines;
+import org.qtally.engine.internal.select.SamplingFallback;
 import org.qtally.engine.internal.spi.AmplificationSimulator;
 import org.qtally.estimate.internal.trial.EstimationSetup;
 import org.qtally.internal.Job;
@@ -44,7 +45,7 @@ public final class BestDepthCramerRaoBound {
   public OptionalDouble standardDeviation(double calls) {
     StartAngle startAngle = StartAngle.of(setup.space());
     long deepest = Math.min(RepeatedStep.MOST_STEPS, (long) Math.ceil(calls) - 1);
-    if (!startAngle.hasPlane() || deepest < 0) {
+    if (!startAngle.hasPlane() || deepest < 0 || SamplingFallback.samples(amplification)) {
       return OptionalDouble.empty();
     }
     double information = calls * bestUpTo(deepest);
@@ -120,6 +121,9 @@ public final class BestDepthCramerRaoBound {
     CountingProblem problem = amplification.search();
     if (!StepNoise.hasPlane(problem.space())) {
       return List.of("there is no Cramer-Rao bound at a = 0 or 1");
+    }
+    if (SamplingFallback.samples(amplification)) {
+      return List.of("the Cramer-Rao bound needs exact probabilities, which are out of reach here");
     }
     boolean fixed =
         (problem.noise().usesFiveLevels()

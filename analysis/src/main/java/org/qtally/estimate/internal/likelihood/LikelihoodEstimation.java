@@ -2,11 +2,10 @@ package org.qtally.estimate.internal.likelihood;
 
 import java.util.List;
 import java.util.SplittableRandom;
-import org.qtally.engine.internal.select.Engines;
-import org.qtally.engine.internal.spi.AmplificationSimulator;
 import org.qtally.estimate.internal.trial.EstimationAlgorithm;
 import org.qtally.estimate.internal.trial.EstimationSetup;
 import org.qtally.estimate.internal.trial.GroverShotSampler;
+import org.qtally.estimate.internal.trial.GroverShots;
 import org.qtally.estimate.internal.trial.TrialEstimate;
 
 /**
@@ -16,12 +15,12 @@ import org.qtally.estimate.internal.trial.TrialEstimate;
 abstract class LikelihoodEstimation implements EstimationAlgorithm {
   final EstimationSetup setup;
   final SuccessProbabilityModel model;
-  private final AmplificationSimulator simulator;
+  private final GroverShots source;
 
   LikelihoodEstimation(EstimationSetup setup) {
     this.setup = setup;
     model = new SuccessProbabilityModel(setup);
-    simulator = Engines.open(setup.amplification(), 1);
+    source = GroverShots.of(setup.amplification());
   }
 
   /** Takes all the shots of one trial. Returns false if the cap on calls stopped it. */
@@ -29,7 +28,7 @@ abstract class LikelihoodEstimation implements EstimationAlgorithm {
 
   @Override
   public TrialEstimate trial(SplittableRandom random) {
-    GroverShotSampler sampler = new GroverShotSampler(setup, simulator, random);
+    GroverShotSampler sampler = new GroverShotSampler(setup, source, random);
     AmplitudeLikelihood likelihood = new AmplitudeLikelihood(model);
     boolean done = observe(sampler, likelihood);
     TrialEstimate found = setup.result(likelihood.interval(), sampler.calls(), !done);

@@ -10,6 +10,7 @@ import org.qtally.engine.internal.model.CountingProblem;
 import org.qtally.engine.internal.model.Protocol;
 import org.qtally.engine.internal.model.RepeatedStep;
 import org.qtally.engine.internal.select.Engines;
+import org.qtally.engine.internal.select.SamplingFallback;
 import org.qtally.engine.internal.spi.Simulator;
 import org.qtally.estimate.internal.trial.EstimationSetup;
 import org.qtally.estimate.internal.trial.ProbabilityInterval;
@@ -88,7 +89,8 @@ public final class PhaseEstimationSampler {
     int t = Long.numberOfTrailingZeros(points);
     try {
       Simulator simulator = simulators.computeIfAbsent(t, this::open);
-      return simulator.shots().draw(1, random.nextLong()).firstKey();
+      return SamplingFallback.advising(
+          simulator.problem(), () -> simulator.shots().draw(1, random.nextLong()).firstKey());
     } catch (IllegalArgumentException e) {
       // The engines speak of t, which is not the caller's to choose here.
       throw new IllegalArgumentException(

@@ -1,7 +1,6 @@
 package org.qtally.estimate.internal.trial;
 
 import java.util.SplittableRandom;
-import org.qtally.engine.internal.spi.AmplificationSimulator;
 import org.qtally.internal.Job;
 
 /**
@@ -11,14 +10,13 @@ import org.qtally.internal.Job;
  */
 public final class GroverShotSampler {
   private final EstimationSetup setup;
-  private final AmplificationSimulator simulator;
+  private final GroverShots source;
   private final SplittableRandom random;
   private long calls;
 
-  public GroverShotSampler(
-      EstimationSetup setup, AmplificationSimulator simulator, SplittableRandom random) {
+  public GroverShotSampler(EstimationSetup setup, GroverShots source, SplittableRandom random) {
     this.setup = setup;
-    this.simulator = simulator;
+    this.source = source;
     this.random = random;
   }
 
@@ -31,11 +29,7 @@ public final class GroverShotSampler {
   public long hits(long depth, long shots) {
     Job.advance(0);
     calls += shots * (depth + 1);
-    AmplificationSimulator.Chance chance = simulator.at(depth).read(setup.readout());
-    // Draw the rarer answer: a probability near 1 has lost the digits of its complement.
-    return chance.good() <= chance.bad()
-        ? BinomialStatistics.draw(shots, chance.good(), random)
-        : shots - BinomialStatistics.draw(shots, chance.bad(), random);
+    return source.hits(depth, shots, random);
   }
 
   public long calls() {

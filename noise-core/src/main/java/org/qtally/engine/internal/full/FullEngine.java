@@ -2,16 +2,19 @@ package org.qtally.engine.internal.full;
 
 import java.util.Set;
 import org.qtally.engine.Engine;
+import org.qtally.engine.internal.full.register.GroverTargetRegister;
 import org.qtally.engine.internal.model.AmplificationProblem;
 import org.qtally.engine.internal.model.CountingProblem;
 import org.qtally.engine.internal.model.Feature;
 import org.qtally.engine.internal.model.MasterEquation;
+import org.qtally.engine.internal.model.Problem;
 import org.qtally.engine.internal.model.UnitaryProblem;
 import org.qtally.engine.internal.spi.AmplificationSimulator;
 import org.qtally.engine.internal.spi.EngineProvider;
 import org.qtally.engine.internal.spi.MasterEquationSolver;
 import org.qtally.engine.internal.spi.Simulator;
 import org.qtally.engine.internal.spi.UnitarySimulator;
+import org.qtally.internal.Memory;
 
 /**
  * This enum declares the two engines that hold all N levels of the search register. They differ
@@ -48,6 +51,19 @@ public enum FullEngine
   @Override
   public Set<Feature> features() {
     return Set.of(Feature.DISTINGUISHABLE_ITEMS, measurementFeature);
+  }
+
+  @Override
+  public boolean fits(Problem problem) {
+    if (problem instanceof AmplificationProblem amplification) {
+      CountingProblem search = amplification.search();
+      return FullRunBudget.bytesOfSteps(new GroverTargetRegister(search), search.noise(), 1)
+          <= Memory.whole();
+    }
+    return !(problem instanceof CountingProblem counting)
+        || FullRunBudget.ofOutcomes(
+                engine, new GroverTargetRegister(counting), counting.protocol(), 1)
+            .fitsInWholeHeap();
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.qtally.engine.Engine;
 import org.qtally.engine.internal.full.evolution.RegisterEvolution;
 import org.qtally.engine.internal.full.register.TargetRegister;
 import org.qtally.engine.internal.model.CountingProblem;
@@ -14,7 +15,7 @@ import org.qtally.engine.internal.model.Protocol;
 import org.qtally.engine.internal.spi.RunCost;
 import org.qtally.internal.Job;
 import org.qtally.internal.Memory;
-import org.qtally.internal.Require;
+import org.qtally.internal.TooLargeException;
 import org.qtally.noise.internal.PauliTransfer;
 import org.qtally.noise.internal.QubitNoise;
 import org.qtally.noise.internal.StepNoise;
@@ -61,6 +62,13 @@ final class FullRunBudget {
             .orElseThrow();
   }
 
+  /** Returns the budget of an engine's whole distribution. */
+  static FullRunBudget ofOutcomes(
+      Engine engine, TargetRegister target, Protocol protocol, int terms) {
+    return new FullRunBudget(
+        engine == Engine.DENSE ? Goal.COUNTING_STATE : Goal.OUTCOMES, target, protocol, terms);
+  }
+
   /**
    * Runs the body as a job, or refuses if it would take too much time or memory.
    *
@@ -70,10 +78,15 @@ final class FullRunBudget {
     int t = protocol.t();
     double levels = target.size();
     if (t > CountingProblem.MOST_QUBITS_FOR_ALL_OUTCOMES) {
-      throw Require.refusal(
-          "t, for " + goal.title + ",",
-          "at most " + CountingProblem.MOST_QUBITS_FOR_ALL_OUTCOMES,
-          t + "; " + remedy());
+      throw new TooLargeException(
+          "t, for "
+              + goal.title
+              + ", must be at most "
+              + CountingProblem.MOST_QUBITS_FOR_ALL_OUTCOMES
+              + ", got "
+              + t
+              + "; "
+              + remedy());
     }
     double bytes = bytes(levels, t, 1);
     // A larger heap is no remedy for a run that would take too long anyway.
@@ -101,6 +114,13 @@ final class FullRunBudget {
     if (updates > RunCost.MOST_UPDATES) {
       throw RunCost.tooLong(title, updates, "; choose fewer steps or a smaller size");
     }
+    Memory.require(title, bytesOfSteps(target, noise, terms));
+    return Job.run(title, updates >= RegisterEvolution.LEAST_PARALLEL_WORK, body);
+  }
+
+  /** Returns the memory that uncontrolled steps take, however many they are. */
+  static double bytesOfSteps(TargetRegister target, StepNoise noise, int terms) {
+    double levels = target.size();
     // These count the state and a copy of it for mixing regimes, the start state, the result, and
     // the matrices that the operations hold.
     double matrices =
@@ -108,8 +128,7 @@ final class FullRunBudget {
             + 1
             + noise.afterStep().size()
             + (usesMatrixProducts(target, noise) ? 12 + 2 * target.matricesPerCountingQubit() : 0);
-    Memory.require(title, matrices * 2 * (levels * levels + 4) * Double.BYTES);
-    return Job.run(title, updates >= RegisterEvolution.LEAST_PARALLEL_WORK, body);
+    return matrices * 2 * (levels * levels + 4) * Double.BYTES;
   }
 
   private static boolean usesMatrixProducts(TargetRegister target, StepNoise noise) {
@@ -196,6 +215,11 @@ final class FullRunBudget {
   private boolean withinReach(double levels, int t) {
     return t <= CountingProblem.MOST_QUBITS_FOR_ALL_OUTCOMES
         && updates(levels, t) <= RunCost.MOST_UPDATES;
+  }
+
+  boolean fitsInWholeHeap() {
+    double levels = target.size();
+    return withinReach(levels, protocol.t()) && bytes(levels, protocol.t(), 1) <= Memory.whole();
   }
 
   private boolean fits(double levels, int t) {

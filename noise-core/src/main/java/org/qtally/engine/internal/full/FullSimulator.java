@@ -154,11 +154,7 @@ final class FullSimulator implements Simulator, Shots, Derivatives, States, Dens
   }
 
   private FullRunBudget budget(int terms) {
-    return new FullRunBudget(
-        engine == Engine.DENSE ? FullRunBudget.Goal.COUNTING_STATE : FullRunBudget.Goal.OUTCOMES,
-        dense.target(),
-        problem.protocol(),
-        terms);
+    return FullRunBudget.ofOutcomes(engine, dense.target(), problem.protocol(), terms);
   }
 
   private static void requireAngle(Variation variation) {

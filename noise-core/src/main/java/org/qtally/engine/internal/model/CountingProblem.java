@@ -2,12 +2,14 @@ package org.qtally.engine.internal.model;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.qtally.engine.Engine;
 import org.qtally.internal.Require;
 import org.qtally.noise.internal.StepNoise;
 import org.qtally.problem.Encoding;
 import org.qtally.problem.Order;
 import org.qtally.problem.SearchSpace;
+import org.qtally.problem.internal.SearchSpaceBase;
 
 /**
  * A quantum counting experiment as plain data, which is all that an engine is told.
@@ -74,6 +76,24 @@ public record CountingProblem(SearchSpace space, Encoding encoding, Protocol pro
   /** Whether the marked items are 0 to M − 1, as they are wherever M alone is varied. */
   public static boolean marksTheFirstItems(SearchSpace space) {
     return space.equals(space.withMarkedCount(space.markedCount()));
+  }
+
+  /** Returns the seed from which a space's marked items were drawn, if they were. */
+  public static OptionalLong seedOfMarks(SearchSpace space) {
+    return SearchSpaceBase.seedOfMarks(space);
+  }
+
+  /** Whether the marked items are a list, and not a rule that gives a set for any N and M. */
+  public static boolean listsItsItems(SearchSpace space) {
+    return seedOfMarks(space).isEmpty() && !marksTheFirstItems(space);
+  }
+
+  /** Returns N items of which M are marked: those drawn from the seed, or without one the first. */
+  public static SearchSpace marking(long size, long count, OptionalLong seed) {
+    SearchSpace items = SearchSpace.ofSize(size);
+    return seed.isPresent()
+        ? items.withRandomMarkedItems(count, seed.getAsLong())
+        : items.withMarkedCount(count);
   }
 
   @Override

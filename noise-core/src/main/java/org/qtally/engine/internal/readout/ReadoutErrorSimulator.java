@@ -12,6 +12,8 @@ import org.qtally.engine.internal.spi.MarginalBranch;
 import org.qtally.engine.internal.spi.MarginalDerivatives;
 import org.qtally.engine.internal.spi.MisreadOutcomes;
 import org.qtally.engine.internal.spi.ProbabilityEnvelope;
+import org.qtally.engine.internal.spi.SampleMeans;
+import org.qtally.engine.internal.spi.SampledProbabilities;
 import org.qtally.engine.internal.spi.Simulator;
 import org.qtally.engine.internal.spi.TransferBounds;
 import org.qtally.engine.internal.spi.Variation;
@@ -25,7 +27,7 @@ import org.qtally.noise.internal.ReadoutErrors;
  * and t is at most 26. Shots have no such limit.
  */
 public final class ReadoutErrorSimulator extends MeasurementDecorator
-    implements MarginalDerivatives, EnvelopeBounds {
+    implements MarginalDerivatives, EnvelopeBounds, SampledProbabilities {
   // Up to this t, the whole distribution costs no more than one outcome alone.
   private static final int MOST_QUBITS_TO_LIST = 12;
 
@@ -151,6 +153,21 @@ public final class ReadoutErrorSimulator extends MeasurementDecorator
   @Override
   public SortedMap<Long, Long> draw(long shots, long seed, ReadoutErrors further) {
     return wrapped.shots().draw(shots, seed, readout.andThen(further));
+  }
+
+  @Override
+  public SampleMeans estimateAll(long trajectories, long seed, ReadoutErrors further) {
+    return wrapped
+        .require(SampledProbabilities.class)
+        .estimateAll(trajectories, seed, readout.andThen(further));
+  }
+
+  @Override
+  public SampleMeans estimate(
+      long[] outcomes, long trajectories, long seed, ReadoutErrors further) {
+    return wrapped
+        .require(SampledProbabilities.class)
+        .estimate(outcomes, trajectories, seed, readout.andThen(further));
   }
 
   @Override

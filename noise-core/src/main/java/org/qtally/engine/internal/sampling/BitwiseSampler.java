@@ -30,16 +30,38 @@ public final class BitwiseSampler {
 
   private BitwiseSampler(long total, int t, ReadoutErrors readout, long seed) {
     bits = t;
-    Memory.require("the table of counts", 128.0 * (double) Math.min(total, 1L << bits));
+    requireShots(total, t);
     this.readout = readout;
     random = new SplittableRandom(seed);
+  }
+
+  /** Refuses a number of shots that is out of range, or whose counts would not fit in memory. */
+  public static void requireShots(long total, int t) {
+    Require.between("shots", total, 1, MOST_SHOTS);
+    Memory.require("the table of counts", 128.0 * (double) Math.min(total, 1L << t));
+  }
+
+  /** Misreads shots that an engine has drawn in its own way. */
+  public static SortedMap<Long, Long> misread(
+      SortedMap<Long, Long> drawn, long seed, int t, ReadoutErrors readout) {
+    if (readout.equals(ReadoutErrors.EXACT)) {
+      return drawn;
+    }
+    long total = drawn.values().stream().mapToLong(Long::longValue).sum();
+    BitwiseSampler shots = new BitwiseSampler(total, t, readout, seed);
+    return Job.run(
+        "the readout errors",
+        total >= FEWEST_SHOTS_TO_WATCH,
+        () -> {
+          drawn.forEach((outcome, count) -> shots.read(0, outcome, count));
+          return shots.counts;
+        });
   }
 
   /** Draws shots from the branch that holds every outcome, and counts them by outcome. */
   public static SortedMap<Long, Long> draw(
       long total, long seed, int t, ReadoutErrors readout, Supplier<MarginalBranch> marginals) {
-    BitwiseSampler shots =
-        new BitwiseSampler(Require.between("shots", total, 1, MOST_SHOTS), t, readout, seed);
+    BitwiseSampler shots = new BitwiseSampler(total, t, readout, seed);
     MarginalBranch root = marginals.get();
     return Job.run(
         "the shots",

@@ -52,6 +52,10 @@ final class EngineChoice {
         name(asked));
   }
 
+  static Optional<String> obstacle(EngineProvider provider, Problem problem) {
+    return obstacle(provider, problem, problem.features());
+  }
+
   /** Returns the first reason why an engine cannot run a problem, if there is one. */
   private static Optional<String> obstacle(
       EngineProvider provider, Problem problem, Map<Feature, String> needed) {
@@ -66,7 +70,8 @@ final class EngineChoice {
   private static boolean takesKindOf(EngineProvider provider, Problem problem) {
     return (problem instanceof CountingProblem && provider instanceof EngineProvider.ForCounting)
         || (problem instanceof AmplificationProblem
-            && provider instanceof EngineProvider.ForAmplification)
+            && (provider instanceof EngineProvider.ForAmplification
+                || provider instanceof EngineProvider.ForSampledAmplification))
         || (problem instanceof UnitaryProblem && provider instanceof EngineProvider.ForUnitaries)
         || (problem instanceof MasterEquation
             && provider instanceof EngineProvider.ForMasterEquations);

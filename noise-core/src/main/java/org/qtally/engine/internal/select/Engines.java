@@ -14,17 +14,22 @@ import org.qtally.engine.internal.spi.AmplificationSimulator;
 import org.qtally.engine.internal.spi.EngineProvider;
 import org.qtally.engine.internal.spi.MasterEquationSolver;
 import org.qtally.engine.internal.spi.QuantumCountingBase;
+import org.qtally.engine.internal.spi.SampledAmplification;
 import org.qtally.engine.internal.spi.Simulator;
 import org.qtally.engine.internal.spi.UnitarySimulator;
+import org.qtally.engine.internal.trajectories.TrajectoryEngine;
 
 /** Lists the engines, chooses one for a problem, and opens it. */
 public final class Engines {
+  /** This engine has no exact probabilities; see {@link SamplingFallback}. */
+  static final EngineProvider.ForSampledAmplification SAMPLING = new TrajectoryEngine();
+
   /**
    * Every engine, cheapest first. {@code AUTO} takes the first that can represent the problem, and
    * records rely on that choice, so a new engine goes last.
    */
   private static final List<EngineProvider> CHEAPEST_FIRST =
-      List.of(new ReducedEngine(), FullEngine.RECYCLED, FullEngine.DENSE);
+      List.of(new ReducedEngine(), FullEngine.RECYCLED, FullEngine.DENSE, SAMPLING);
 
   private Engines() {}
 
@@ -59,7 +64,17 @@ public final class Engines {
 
   /** The number of Taylor terms in θ is 1 for probabilities alone, or 3 with two derivatives. */
   public static AmplificationSimulator open(AmplificationProblem problem, int terms) {
-    return ((EngineProvider.ForAmplification) choose(problem)).open(problem, terms);
+    EngineProvider chosen = choose(problem);
+    if (chosen instanceof EngineProvider.ForAmplification exact) {
+      return exact.open(problem, terms);
+    }
+    throw Simulator.lacksExactResults(chosen.engine());
+  }
+
+  /** Opens the engine that samples, or refuses if it cannot represent the problem. */
+  public static SampledAmplification openSampled(AmplificationProblem problem) {
+    EngineChoice.among(CHEAPEST_FIRST, problem, SAMPLING.engine());
+    return SAMPLING.open(problem);
   }
 
   public static UnitarySimulator open(UnitaryProblem problem) {

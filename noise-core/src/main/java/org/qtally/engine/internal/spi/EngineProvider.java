@@ -30,6 +30,14 @@ public interface EngineProvider {
   }
 
   /**
+   * Whether a problem that it can represent is small enough for it, in the whole heap and in less
+   * than weeks. A run may still be refused, for the memory in use or for its number of steps.
+   */
+  default boolean fits(Problem problem) {
+    return true;
+  }
+
+  /**
    * Whether it keeps all N levels of the search register. The cost of a run then grows with N and
    * with every step, and one run takes all cores, so callers should not start several at once.
    */
@@ -48,6 +56,11 @@ public interface EngineProvider {
   interface ForAmplification extends EngineProvider {
     /** The number of Taylor terms in θ is 1 for probabilities alone, or 3 with two derivatives. */
     AmplificationSimulator open(AmplificationProblem problem, int terms);
+  }
+
+  /** An engine for amplitude amplification that has shots, and only estimates of probabilities. */
+  interface ForSampledAmplification extends EngineProvider {
+    SampledAmplification open(AmplificationProblem problem);
   }
 
   /** An engine for phase estimation of any unitary. */

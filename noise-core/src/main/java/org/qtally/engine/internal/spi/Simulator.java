@@ -12,6 +12,19 @@ import org.qtally.internal.Require;
  * threads.
  */
 public interface Simulator {
+  /** These words tell a user how to get probabilities from an engine that samples. */
+  String ESTIMATES =
+      "estimates probabilities on request (--trajectories K --seed S; estimateDistribution,"
+          + " estimateProbabilities, estimateCurve)";
+
+  /** Returns the refusal of an engine that samples, for anything but shots and estimates. */
+  static IllegalArgumentException lacksExactResults(Engine engine) {
+    return Require.refusal(
+        "the engine",
+        "one with exact probabilities for this result",
+        engine.name().toLowerCase(Locale.ROOT) + ", which draws shots, and " + ESTIMATES);
+  }
+
   /** Returns an experiment's own simulator, whose cached results are reused, and stay with it. */
   static Simulator of(QuantumCountingBase experiment) {
     return experiment.simulator();
@@ -37,15 +50,17 @@ public interface Simulator {
     return find(capability)
         .orElseThrow(
             () ->
-                Require.refusal(
-                    "the engine",
-                    "one that gives"
-                        + capability
-                            .getSimpleName()
-                            .replaceAll("\\p{Upper}", " $0")
-                            .toLowerCase(Locale.ROOT)
-                        + " for this experiment",
-                    engine().name().toLowerCase(Locale.ROOT)));
+                find(SampledProbabilities.class).isPresent()
+                    ? lacksExactResults(engine())
+                    : Require.refusal(
+                        "the engine",
+                        "one that gives"
+                            + capability
+                                .getSimpleName()
+                                .replaceAll("\\p{Upper}", " $0")
+                                .toLowerCase(Locale.ROOT)
+                            + " for this experiment",
+                        engine().name().toLowerCase(Locale.ROOT)));
   }
 
   default Probabilities probabilities() {

@@ -1,10 +1,13 @@
 package org.qtally.provenance.internal.experiment;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalLong;
 import org.qtally.engine.Engine;
 import org.qtally.engine.internal.model.CountingProblem;
 import org.qtally.engine.internal.model.Problem;
@@ -83,6 +86,12 @@ public final class ExperimentOrigins {
   private static Origin marked(Origin origin, SearchSpace space, Map<String, Object> facts) {
     long count = space.markedCount();
     facts.put("M", count);
+    OptionalLong seed = CountingProblem.seedOfMarks(space);
+    if (seed.isPresent()) {
+      facts.put("marked_seed", seed.getAsLong());
+      return origin.then(
+          "withRandomMarkedItems", JavaSource.of(count), JavaSource.of(seed.getAsLong()));
+    }
     if (CountingProblem.marksTheFirstItems(space)) {
       return origin.then("withMarkedCount", JavaSource.of(count));
     }
@@ -126,6 +135,17 @@ public final class ExperimentOrigins {
     return experiment
         .then("sample", JavaSource.of(shots), JavaSource.of(seed))
         .with("shots", shots)
+        .with("seed", seed);
+  }
+
+  /** Returns the origin of a call whose last two arguments are the trajectories and their seed. */
+  public static Origin estimated(
+      Origin experiment, String method, List<String> arguments, int trajectories, long seed) {
+    List<String> all = new ArrayList<>(arguments);
+    all.addAll(List.of(JavaSource.of(trajectories), JavaSource.of(seed)));
+    return experiment
+        .then(method, all.toArray(String[]::new))
+        .with("trajectories", (long) trajectories)
         .with("seed", seed);
   }
 

@@ -6,6 +6,7 @@ import org.qtally.amplify.Searches;
 import org.qtally.amplify.SuccessCurve;
 import org.qtally.bayes.JointPosterior;
 import org.qtally.counting.Distribution;
+import org.qtally.counting.EstimatedProbabilities;
 import org.qtally.diagnosis.StepSpectrum;
 import org.qtally.estimate.Comparison;
 import org.qtally.estimate.Estimates;
@@ -27,6 +28,13 @@ public final class DefaultPlots {
     if (result instanceof PhaseDistribution noisy && !noisy.experiment().noise().isEmpty()) {
       return HistogramPlot.noisyAndIdeal(noisy.experiment().withoutNoise().distribution(), noisy);
     }
+    if (result instanceof EstimatedProbabilities) {
+      Plot plain =
+          HistogramPlot.hasEveryOutcome(result)
+              ? HistogramPlot.of(Map.of("", result))
+              : new StemPlot(TableSnapshot.of(result));
+      return new ErrorBarPlot(plain, result, "y", "probability");
+    }
     if (!(result instanceof Distribution) && result.columns().equals(List.of("y", "probability"))) {
       return new StemPlot(TableSnapshot.of(result));
     }
@@ -34,7 +42,10 @@ public final class DefaultPlots {
       return new EigenvaluePlot(spectrum);
     }
     if (result instanceof SuccessCurve curve) {
-      return AmplificationPlots.of(curve);
+      Plot plain = AmplificationPlots.of(curve);
+      return curve.columns().contains("standard_error")
+          ? new ErrorBarPlot(plain, curve, "k", "success")
+          : plain;
     }
     if (result instanceof Comparison comparison) {
       return AmplificationPlots.of(comparison);

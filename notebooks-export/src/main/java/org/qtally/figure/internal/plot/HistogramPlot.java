@@ -12,6 +12,7 @@ import org.qtally.bayes.CredibleInterval;
 import org.qtally.bayes.Posterior;
 import org.qtally.counting.Counts;
 import org.qtally.counting.Distribution;
+import org.qtally.counting.EstimatedProbabilities;
 import org.qtally.figure.internal.geometry.AxisRange;
 import org.qtally.figure.internal.geometry.AxisScale;
 import org.qtally.figure.internal.geometry.FigureOptions;
@@ -61,7 +62,9 @@ public final class HistogramPlot extends Plot {
   }
 
   private static String kind(Tabular result) {
-    if (result instanceof Distribution || result instanceof PhaseDistribution) {
+    if (result instanceof Distribution
+        || result instanceof PhaseDistribution
+        || (result instanceof EstimatedProbabilities && hasEveryOutcome(result))) {
       return "distribution";
     }
     if (result instanceof Counts || result instanceof Posterior) {
@@ -71,6 +74,13 @@ public final class HistogramPlot extends Plot {
         "the result",
         "one with a figure of its own (for a table, see Figure.lines and Figure.heatMap)",
         result);
+  }
+
+  /** Whether the rows of estimated probabilities are the outcomes 0 to T − 1, in order. */
+  static boolean hasEveryOutcome(Tabular estimated) {
+    long[] next = {0};
+    return estimated.rows().allMatch(row -> row.get(0).equals(next[0]++))
+        && next[0] == largestValue(estimated) + 1;
   }
 
   public boolean arePosteriors() {
@@ -260,6 +270,8 @@ public final class HistogramPlot extends Plot {
       return phases.size() - 1L;
     }
     Map<?, ?> problem = (Map<?, ?>) Objects.requireNonNull(result.provenance().get("problem"));
-    return (Long) Objects.requireNonNull(problem.get("N"));
+    return result instanceof EstimatedProbabilities
+        ? (1L << (Long) Objects.requireNonNull(problem.get("t"))) - 1
+        : (Long) Objects.requireNonNull(problem.get("N"));
   }
 }

@@ -1,0 +1,66 @@
+package org.qtally.engine.internal.select;
+
+import java.util.function.Supplier;
+import org.qtally.engine.Engine;
+import org.qtally.engine.internal.model.Problem;
+import org.qtally.engine.internal.spi.EngineProvider;
+import org.qtally.engine.internal.spi.Simulator;
+import org.qtally.internal.Require;
+import org.qtally.internal.TooLargeException;
+
+/**
+ * This class decides when an engine that samples stands in for the exact ones. It gives estimates
+ * only on request. It draws shots for {@code AUTO} only where the exact engine cannot, so that a
+ * seed keeps its counts wherever that engine can run.
+ */
+public final class SamplingFallback {
+  private SamplingFallback() {}
+
+  /** Returns the engine that draws the problem's shots. It may depend on the size of the heap. */
+  public static Engine forShots(Problem problem) {
+    if (problem.askedEngine() != Engine.AUTO) {
+      return problem.askedEngine();
+    }
+    EngineProvider chosen = Engines.choose(problem);
+    return !chosen.fits(problem) && EngineChoice.obstacle(Engines.SAMPLING, problem).isEmpty()
+        ? Engines.SAMPLING.engine()
+        : chosen.engine();
+  }
+
+  /** Whether the problem's shots come from an engine that has no exact probabilities. */
+  public static boolean samples(Problem problem) {
+    return forShots(problem) == Engines.SAMPLING.engine();
+  }
+
+  /** Returns the engine that estimates probabilities, and refuses if another one was named. */
+  public static Engine forEstimates(Problem problem) {
+    Engine sampling = Engines.SAMPLING.engine();
+    if (problem.askedEngine() != Engine.AUTO && problem.askedEngine() != sampling) {
+      throw Require.refusal(
+          "the engine, for an estimate from trajectories,",
+          "auto or " + Engines.name(sampling),
+          Engines.name(problem.askedEngine()));
+    }
+    return sampling;
+  }
+
+  /**
+   * Runs a computation on the problem's own engine. If that holds the whole register and refuses
+   * the size, the refusal also says what sampling can do, or why it cannot.
+   */
+  public static <T> T advising(Problem problem, Supplier<T> computation) {
+    try {
+      return computation.get();
+    } catch (TooLargeException refusal) {
+      if (!Engines.choose(problem).holdsWholeRegister()) {
+        throw refusal;
+      }
+      String advice =
+          EngineChoice.obstacle(Engines.SAMPLING, problem)
+              .map(obstacle -> "the trajectories engine reaches further, but not for " + obstacle)
+              .orElse(
+                  "the trajectories engine draws exact shots at any N, and " + Simulator.ESTIMATES);
+      throw new TooLargeException(refusal.getMessage() + "; " + advice);
+    }
+  }
+}

@@ -1,0 +1,65 @@
+package org.qtally.figure.internal.plot;
+
+import java.util.Arrays;
+import org.qtally.figure.internal.geometry.AxisScale;
+import org.qtally.figure.internal.geometry.FigureOptions;
+import org.qtally.figure.internal.geometry.LineStyle;
+import org.qtally.figure.internal.geometry.PlotGeometry;
+import org.qtally.tabular.Tabular;
+
+/** An {@code ErrorBarPlot} adds a bar of one standard error each way to the points of a plot. */
+final class ErrorBarPlot extends Plot {
+  // More bars than this would merge into a blot.
+  private static final int MOST_BARS = 256;
+
+  private final Plot plot;
+  private final Tabular table;
+  private final String x;
+  private final String y;
+
+  /** The table is immutable, and has the column {@code standard_error} beside x and y. */
+  ErrorBarPlot(Plot plot, Tabular table, String x, String y) {
+    this.plot = plot;
+    this.table = table;
+    this.x = x;
+    this.y = y;
+  }
+
+  @Override
+  public String title() {
+    return plot.title() + ", estimated";
+  }
+
+  @Override
+  public void requireAxis(boolean horizontal, boolean log) {
+    plot.requireAxis(horizontal, log);
+  }
+
+  @Override
+  public PlotGeometry geometry(FigureOptions options) {
+    PlotGeometry geometry = plot.geometry(options);
+    if (table.rows().count() > MOST_BARS) {
+      geometry.warnings.add(
+          "the figure shows estimates without their standard errors, since it has more than "
+              + MOST_BARS
+              + " points");
+      return geometry;
+    }
+    TableSnapshot columns = TableSnapshot.of(table);
+    double[] places = geometry.x.coordinates(columns.numbers(x));
+    double[] values = columns.numbers(y);
+    double[] errors = columns.numbers("standard_error");
+    double[] xs = new double[3 * values.length];
+    double[] ys = new double[3 * values.length];
+    for (int i = 0; i < values.length; i++) {
+      double low = AxisScale.coordinate(geometry.y.log(), values[i] - errors[i]);
+      Arrays.fill(xs, 3 * i, 3 * i + 3, places[i]);
+      // A log axis has no place for a lower end below 0, so that bar reaches the floor.
+      ys[3 * i] = Double.isNaN(low) ? geometry.y.range().low() : low;
+      ys[3 * i + 1] = AxisScale.coordinate(geometry.y.log(), values[i] + errors[i]);
+      ys[3 * i + 2] = Double.NaN;
+    }
+    geometry.lines.add(new PlotGeometry.Line("standard error", xs, ys, LineStyle.guide(0)));
+    return geometry;
+  }
+}
