@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -14,6 +15,8 @@ import org.qtally.catalogue.Noise;
 import org.qtally.channel.Channel;
 import org.qtally.counting.Counts;
 import org.qtally.counting.QuantumCounting;
+import org.qtally.engine.internal.select.SamplingFallback;
+import org.qtally.engine.internal.spi.Simulator;
 import org.qtally.internal.TooLargeException;
 import org.qtally.problem.Encoding;
 import org.qtally.problem.SearchSpace;
@@ -41,6 +44,20 @@ class TrajectoryChoiceTest {
     assertThat(counts.provenance().get("call"))
         .asString()
         .contains("withRandomMarkedItems(100, 7)", "withEngine(Engine.TRAJECTORIES)");
+  }
+
+  @Test
+  void aLongRunOnTheWholeRegisterGetsANote() {
+    QuantumCounting slow =
+        QuantumCounting.of(SearchSpace.ofQubits(8), 20).with(Noise.localDephasing(1e-9));
+    assertThat(SamplingFallback.noteOnSlowShots(Simulator.of(slow))).isPresent();
+    assertThat(
+            Stream.of(
+                slow.withCountingQubits(6),
+                slow.withEngine(Engine.RECYCLED),
+                slow.with(Noise.localDamping(0.1)),
+                LARGE))
+        .allMatch(other -> SamplingFallback.noteOnSlowShots(Simulator.of(other)).isEmpty());
   }
 
   @Test

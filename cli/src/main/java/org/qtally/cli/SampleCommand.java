@@ -4,6 +4,9 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.qtally.counting.Counts;
+import org.qtally.counting.QuantumCounting;
+import org.qtally.engine.internal.select.SamplingFallback;
+import org.qtally.engine.internal.spi.Simulator;
 import org.qtally.figure.Figure;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,10 +41,14 @@ final class SampleCommand implements Runnable {
   @Override
   public void run() {
     Consumer<Supplier<Figure>> draw = plot.open(output::note);
-    Counts counts =
-        output.write(
-            () -> problem.experiment().sample(shots, seed), Function.identity(), histogram);
+    Counts counts = output.write(this::sample, Function.identity(), histogram);
     problem.noteOnMarkedSet(counts).ifPresent(output::note);
     draw.accept(() -> Figure.of(counts));
+  }
+
+  private Counts sample() {
+    QuantumCounting experiment = problem.experiment();
+    SamplingFallback.noteOnSlowShots(Simulator.of(experiment)).ifPresent(output::note);
+    return experiment.sample(shots, seed);
   }
 }

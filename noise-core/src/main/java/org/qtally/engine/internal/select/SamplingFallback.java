@@ -1,7 +1,9 @@
 package org.qtally.engine.internal.select;
 
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.qtally.engine.Engine;
+import org.qtally.engine.internal.model.CountingProblem;
 import org.qtally.engine.internal.model.Problem;
 import org.qtally.engine.internal.spi.EngineProvider;
 import org.qtally.engine.internal.spi.Simulator;
@@ -14,6 +16,9 @@ import org.qtally.internal.TooLargeException;
  * seed keeps its counts wherever that engine can run.
  */
 public final class SamplingFallback {
+  // A run on the whole register with this many updates takes about a minute.
+  private static final double UPDATES_WORTH_A_NOTE = 1e12;
+
   private SamplingFallback() {}
 
   /** Returns the engine that draws the problem's shots. It may depend on the size of the heap. */
@@ -30,6 +35,19 @@ public final class SamplingFallback {
   /** Whether the problem's shots come from an engine that has no exact probabilities. */
   public static boolean samples(Problem problem) {
     return forShots(problem) == Engines.SAMPLING.engine();
+  }
+
+  /** Returns a note if {@code AUTO} is about to take long over shots that sampling can draw. */
+  public static Optional<String> noteOnSlowShots(Simulator simulator) {
+    CountingProblem problem = simulator.problem();
+    return problem.askedEngine() == Engine.AUTO
+            && !samples(problem)
+            && simulator.cost().updates() > UPDATES_WORTH_A_NOTE
+            && EngineChoice.obstacle(Engines.SAMPLING, problem).isEmpty()
+        ? Optional.of(
+            "this is a long run on the whole register; unless errors are many, --engine trajectories"
+                + " draws exact shots much faster")
+        : Optional.empty();
   }
 
   /** Returns the engine that estimates probabilities, and refuses if another one was named. */

@@ -157,6 +157,6 @@ public final class NoiseProcess {
     }
     return calls * register.stepsOnItems((double) steps)
         + changes * (double) steps
-        + schedule.size();
+        + Math.max(0, schedule.size() - 1);
   }
 }
