@@ -35,6 +35,16 @@ class TrajectoryShotsTest {
   }
 
   @Test
+  void aGridTooLargeForTheWholeRegisterIsSampledWithANote() {
+    Amplification narrow =
+        Amplification.of(SearchSpace.ofQubits(4).withMarkedCount(3))
+            .with(Noise.localDephasing(1e-13));
+    Estimates found = Estimator.canonical().run(narrow, 1e-8, 1, 1);
+    assertThat(found.estimate(0)).isCloseTo(3, within(16e-8));
+    assertThat(found.notes()).contains("from t = 29 on, the trajectories engine drew the shots");
+  }
+
+  @Test
   void methodsThatNeedOnlyShotsRunAtAnyN() {
     Amplification wide =
         Amplification.of(SearchSpace.ofQubits(40).withRandomMarkedItems(1000, 1))

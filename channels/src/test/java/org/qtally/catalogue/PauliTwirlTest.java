@@ -8,6 +8,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.qtally.amplify.Amplification;
+import org.qtally.amplify.SuccessCurve;
 import org.qtally.channel.Channel;
 import org.qtally.counting.QuantumCounting;
 import org.qtally.linalg.ComplexMatrix;
@@ -91,6 +93,26 @@ class PauliTwirlTest {
                 .probability(163),
             within(1e-9))
         .isLessThan(0.99 * deep.probability(163));
+  }
+
+  /** Their canonical Kraus operators drop such weights, which are half an error in this run. */
+  @Test
+  void veryWeakChannelsOfYourOwnKeepTheirStrength() {
+    double p = 1e-14;
+    Channel half = Channels.depolarizing(2, p / 2);
+    Channel quarter = Channels.depolarizing(2, p / 4);
+    Amplification deep = Amplification.of(SearchSpace.ofQubits(62).withRandomMarkedItems(3, 1));
+    long[] steps = {1L << 40};
+    SuccessCurve expected = deep.with(Noise.localDepolarizing(p)).estimateCurveAt(steps, 500, 1);
+    for (Channel own :
+        List.of(
+            half.andThen(half),
+            quarter.andThen(quarter).andThen(quarter).andThen(quarter),
+            Channel.ofChoi(Channels.depolarizing(2, p).choi(), 2))) {
+      assertThat(deep.with(Noise.onEveryQubit(own)).estimateCurveAt(steps, 500, 1).toArray()[0])
+          .isCloseTo(expected.toArray()[0], within(4 * expected.standardErrors()[0]))
+          .isLessThan(0.8 * deep.success(steps[0]));
+    }
   }
 
   @Test

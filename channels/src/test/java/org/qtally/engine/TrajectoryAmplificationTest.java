@@ -58,6 +58,28 @@ class TrajectoryAmplificationTest {
     assertThat(found.columns()).containsExactly("k", "success", "oracle_calls", "standard_error");
   }
 
+  /** On one qubit, G turns |+⟩ and |−⟩ into each other, and X keeps both. */
+  @Test
+  void manyErrorsOnFewItemsLoseNoDigits() {
+    SuccessCurve found =
+        Amplification.of(SearchSpace.ofQubits(1).withMarkedCount(1))
+            .with(Noise.localPauli(1, 0, 0))
+            .estimateCurveAt(new long[] {30_001}, 2, 1);
+    assertThat(found.toArray()[0]).isCloseTo(0.5, within(3e-11));
+  }
+
+  /**
+   * One run in 20,000 reaches the shallower row without an error, and gives nearly all its success.
+   */
+  @Test
+  void theRareRunWithoutErrorsIsNotLost() {
+    Amplification strong =
+        Amplification.of(SearchSpace.ofQubits(40).withMarkedCount(3))
+            .with(Noise.depolarizing(2e-5));
+    long[] steps = {500_000, 1_000_000};
+    assertEstimates(strong.estimateCurveAt(steps, 100, 1), strong.curveAt(steps).toArray());
+  }
+
   @Test
   void aShallowRowBesideADeepOneHasAnHonestError() {
     Amplification weak = Amplification.of(SPACE).with(Noise.localDepolarizing(1e-5));

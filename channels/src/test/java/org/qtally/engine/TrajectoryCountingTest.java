@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -160,6 +161,26 @@ class TrajectoryCountingTest {
     // Three binomial standard deviations around 68.3% and 95.4%.
     assertThat(Arrays.stream(scores).filter(z -> z < 1).count()).isBetween(245L, 301L);
     assertThat(Arrays.stream(scores).filter(z -> z < 2).count()).isBetween(369L, 394L);
+  }
+
+  /** Each outcome owes much to events that plain sampling would not see among the others. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "6|6|48|rtn:amplitude=0.1,switch=0 local-depolarizing:p=1e-6",
+        "20|16|45|readout:p0to1=1e-4,p1to0=1e-4",
+        "40|30|268435456|depolarizing:p=1e-9",
+        "20|16|32813|counting-dephasing:p=1e-6,idle=false"
+      })
+  void rareEventsBesideFrequentOnesAreSeen(int n, int t, long y, String noise) {
+    QuantumCounting experiment =
+        QuantumCounting.of(SearchSpace.ofQubits(n).withMarkedCount(5), t)
+            .with(TrajectoryCases.parse(noise).toArray(NoiseModel[]::new));
+    EstimatedProbabilities found = experiment.estimateProbabilities(new long[] {y}, 4000, 1);
+    double exact = experiment.probability(y);
+    assertThat(found.probability(y)).isCloseTo(exact, within(4 * found.standardError(y)));
+    assertThat(found.standardError(y)).isLessThan(exact / 4);
   }
 
   @Test

@@ -71,7 +71,7 @@ public final class SuccessCurve implements Tabular {
 
   /** Returns a warning if some standard errors rest on too few trajectories, and otherwise none. */
   public List<String> notes() {
-    return estimates.map(SampleMeans::notes).orElse(List.of());
+    return estimates.map(found -> found.notes("k", stepsOfRow)).orElse(List.of());
   }
 
   @Override

@@ -230,7 +230,8 @@ public final class Channel extends LinearMap {
             && kraus.operators().size()
                 > Math.max(
                     Kraus.FEW_OPERATORS, Math.max(krausOperatorCount(), next.krausOperatorCount()));
-    return ofComputed(grew ? ((Kraus) product).canonical() : product);
+    return ofComputed(
+        grew && product instanceof Kraus many ? many.compressed(many.canonical()) : product);
   }
 
   /** Returns both channels side by side; this one takes the more significant part of each index. */
@@ -341,11 +342,13 @@ public final class Channel extends LinearMap {
 
   /**
    * Returns the Kraus operators that the channel was built from. If there are none, or more than
-   * the Choi matrix has rows, it returns {@link #canonicalKraus}.
+   * the Choi matrix has rows, it returns {@link #canonicalKraus}, and after them any weights from
+   * 1e-20 up that those drop of the given operators.
    */
   public List<ComplexMatrix> kraus() {
-    return krausOperatorCount() > (long) inputDimension() * outputDimension()
-        ? canonicalKraus()
+    return form instanceof Kraus many
+            && many.operators().size() > (long) inputDimension() * outputDimension()
+        ? many.compressed(canonicalForm()).operators()
         : krausForm().operators();
   }
 

@@ -24,6 +24,8 @@ record Kraus(List<ComplexMatrix> operators, boolean hasGivenPhases) implements M
   /** Up to this many operators are cheap enough to keep as they are. */
   static final int FEW_OPERATORS = 64;
 
+  // This is a weight of 1e-20, which the longest run on the most qubits has with probability 1e-6.
+  private static final double SMALLEST_AMPLITUDE = 1e-10;
   private static final double VISIBLE_DRIFT = 1e-14;
 
   /**
@@ -114,6 +116,36 @@ record Kraus(List<ComplexMatrix> operators, boolean hasGivenPhases) implements M
     return withFixedPhases(
         IntStream.iterate(last, i -> i >= 0 && weights[i] > RANK_CUTOFF * weights[last], i -> i - 1)
             .mapToObj(i -> Operators.unstacked(mixed, i, outputDimension())));
+  }
+
+  /**
+   * Returns the canonical operators, followed by those of what their cutoff has dropped. A weight
+   * of 1e-15 is no round-off if it comes from given operators, and 2^40 steps can see it.
+   */
+  Kraus compressed(Kraus canonical) {
+    if (canonical.operators.size() == (long) inputDimension() * outputDimension()) {
+      return canonical;
+    }
+    ComplexMatrix kept =
+        Operators.stacked(
+            canonical.operators.stream().map(k -> k.times(1 / k.frobeniusNorm())).toList());
+    ComplexMatrix given = Operators.stacked(operators);
+    ComplexMatrix dropped = given.minus(kept.times(kept.adjoint().times(given)));
+    double least = SMALLEST_AMPLITUDE * Math.sqrt(inputDimension());
+    if (dropped.frobeniusNorm() <= least) {
+      return canonical;
+    }
+    List<ComplexMatrix> rest =
+        IntStream.range(0, operators.size())
+            .mapToObj(i -> Operators.unstacked(dropped, i, outputDimension()))
+            .toList();
+    return new Kraus(
+        Stream.concat(
+                canonical.operators.stream(),
+                new Kraus(rest, false)
+                    .canonical().operators.stream().filter(k -> k.frobeniusNorm() > least))
+            .toList(),
+        false);
   }
 
   Kraus map(UnaryOperator<ComplexMatrix> change) {

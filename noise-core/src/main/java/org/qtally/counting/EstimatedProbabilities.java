@@ -14,8 +14,8 @@ import org.qtally.tabular.Tabular;
  * This table holds probabilities of a {@link QuantumCounting} experiment that are means over random
  * trajectories. It is immutable, and its columns are {@code y,probability,standard_error}.
  *
- * <p>The estimates are unbiased, and their errors fall as 1/√K with the number K of trajectories.
- * All rows come from the same trajectories, so their errors are correlated.
+ * <p>The errors fall as 1/√K with the number K of trajectories, and any bias as 1/K. All rows come
+ * from the same trajectories, so their errors are correlated.
  */
 public final class EstimatedProbabilities implements Tabular {
   // This is null if the table has all outcomes, so that row y is outcome y.
@@ -49,7 +49,7 @@ public final class EstimatedProbabilities implements Tabular {
 
   /** Returns a warning if some standard errors rest on too few trajectories, and otherwise none. */
   public List<String> notes() {
-    return estimates.notes();
+    return estimates.notes("y", this::outcomeOf);
   }
 
   private int size() {

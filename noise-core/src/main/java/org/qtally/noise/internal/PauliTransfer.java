@@ -1,5 +1,6 @@
 package org.qtally.noise.internal;
 
+import java.util.List;
 import org.apache.commons.numbers.core.DD;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.util.FastMath;
@@ -19,6 +20,9 @@ public final class PauliTransfer {
   // An entry below this is double-double round-off, and is taken as 0.
   private static final double RESIDUE = 1e-28;
 
+  private static final double ROUND_OFF = 3e-15;
+  private static final double WEAK = 1e-9;
+
   private PauliTransfer() {}
 
   /**
@@ -29,7 +33,27 @@ public final class PauliTransfer {
     if (channel.inputDimension() != 2 || channel.outputDimension() != 2) {
       throw Require.refusal("channel", "on one qubit", channel);
     }
-    return RescaledKraus.transfer(channel.kraus(), channel.kraus(), Operators.paulis());
+    List<ComplexMatrix> kraus = channel.kraus();
+    DoubleDoubleMatrix precise = RescaledKraus.transfer(kraus, kraus, Operators.paulis());
+    ComplexMatrix given = channel.pauliTransferMatrix();
+    // The Kraus operators of a channel that was given as a matrix lack its weights below 1e-14.
+    // Such
+    // weak noise is taken from the matrix, with the few digits that it has there.
+    boolean lostWeights =
+        given.minus(ComplexMatrix.identity(4)).frobeniusNorm() < WEAK
+            && Operators.block(given, 0, 0, 1, 4).minus(Operators.unit(1, 4, 0, 0)).frobeniusNorm()
+                < ROUND_OFF / 3
+            && Operators.rounded(precise).minus(given).frobeniusNorm() > ROUND_OFF;
+    return lostWeights ? preservingTrace(given) : precise;
+  }
+
+  private static DoubleDoubleMatrix preservingTrace(ComplexMatrix given) {
+    DoubleDoubleMatrix transfer = new DoubleDoubleMatrix(4, 4);
+    transfer.add(0, 0, DD.ONE);
+    for (int at = 4; at < 16; at++) {
+      transfer.add(at / 4, at % 4, DD.of(given.get(at / 4, at % 4).getReal()));
+    }
+    return transfer;
   }
 
   /** Returns the matrix of ρ → (1 − p)ρ + p I/2. */

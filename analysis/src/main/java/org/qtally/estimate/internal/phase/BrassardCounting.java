@@ -1,5 +1,6 @@
 package org.qtally.estimate.internal.phase;
 
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import org.qtally.estimate.internal.phase.PhaseEstimationSampler.Outcome;
@@ -46,7 +47,17 @@ public final class BrassardCounting {
           "the problem, for counting,", "a search space", "a preparation; see canonical");
     }
     PhaseEstimationSampler phaseEstimation = new PhaseEstimationSampler(setup);
-    return random -> algorithm.apply(new BrassardCounting(setup, phaseEstimation, random));
+    return new EstimationAlgorithm() {
+      @Override
+      public TrialEstimate trial(SplittableRandom random) {
+        return algorithm.apply(new BrassardCounting(setup, phaseEstimation, random));
+      }
+
+      @Override
+      public List<String> notes() {
+        return phaseEstimation.notes();
+      }
+    };
   }
 
   private TrialEstimate approximately() {

@@ -1,6 +1,7 @@
 package org.qtally.estimate.internal.phase;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.qtally.estimate.internal.phase.PhaseEstimationSampler.Outcome;
@@ -44,5 +45,10 @@ public final class CanonicalAmplitudeEstimation implements EstimationAlgorithm {
     ProbabilityInterval a = median.interval();
     return setup.result(
         a, RUNS * (points - 1), points < wantedPoints && a.error() > setup.epsilon());
+  }
+
+  @Override
+  public List<String> notes() {
+    return phaseEstimation.notes();
   }
 }

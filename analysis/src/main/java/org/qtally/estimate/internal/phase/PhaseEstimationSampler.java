@@ -6,6 +6,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.numbers.core.DD;
 import org.qtally.catalogue.Noise;
+import org.qtally.engine.Engine;
 import org.qtally.engine.internal.model.CountingProblem;
 import org.qtally.engine.internal.model.Protocol;
 import org.qtally.engine.internal.model.RepeatedStep;
@@ -105,12 +106,27 @@ public final class PhaseEstimationSampler {
   private Simulator open(int t) {
     CountingProblem problem = setup.amplification().search();
     List<NoiseModel> fitted = models.stream().map(model -> fitToRegister(model, t)).toList();
+    Protocol protocol =
+        Protocol.of(t, setup.countingRegister().order(), 0, fitted, problem.protocol().engine());
+    Engine drawing =
+        SamplingFallback.forShots(
+            new CountingProblem(problem.space(), problem.encoding(), protocol));
     return Engines.open(
-        new CountingProblem(
-            problem.space(),
-            problem.encoding(),
-            Protocol.of(
-                t, setup.countingRegister().order(), 0, fitted, problem.protocol().engine())));
+        new CountingProblem(problem.space(), problem.encoding(), protocol.withEngine(drawing)));
+  }
+
+  /** Returns a note if some grids were too large for the engine that a record names. */
+  List<String> notes() {
+    return SamplingFallback.samples(setup.amplification())
+        ? List.of()
+        : simulators.values().stream()
+            .map(Simulator::problem)
+            .filter(SamplingFallback::samples)
+            .map(CountingProblem::t)
+            .sorted()
+            .limit(1)
+            .map(t -> "from t = " + t + " on, the trajectories engine drew the shots")
+            .toList();
   }
 
   /** Limits a QFT truncation to the t − 1 angles that a register of t qubits has. */

@@ -16,8 +16,8 @@ import org.qtally.internal.TooLargeException;
  * seed keeps its counts wherever that engine can run.
  */
 public final class SamplingFallback {
-  // A run on the whole register with this many updates takes about a minute.
-  private static final double UPDATES_WORTH_A_NOTE = 1e12;
+  // A run on the whole register with this many updates takes ten seconds or more.
+  private static final double UPDATES_WORTH_A_NOTE = 1e11;
 
   private SamplingFallback() {}
 
@@ -50,7 +50,10 @@ public final class SamplingFallback {
         : Optional.empty();
   }
 
-  /** Returns the engine that estimates probabilities, and refuses if another one was named. */
+  /**
+   * Returns the engine that estimates probabilities, and refuses if another one was named or it
+   * cannot.
+   */
   public static Engine forEstimates(Problem problem) {
     Engine sampling = Engines.SAMPLING.engine();
     if (problem.askedEngine() != Engine.AUTO && problem.askedEngine() != sampling) {
@@ -58,6 +61,11 @@ public final class SamplingFallback {
           "the engine, for an estimate from trajectories,",
           "auto or " + Engines.name(sampling),
           Engines.name(problem.askedEngine()));
+    }
+    Optional<String> obstacle = EngineChoice.obstacle(Engines.SAMPLING, problem);
+    if (obstacle.isPresent()) {
+      throw Require.refusal(
+          "the problem, for an estimate,", "one that trajectories can run", obstacle.get());
     }
     return sampling;
   }
@@ -77,7 +85,8 @@ public final class SamplingFallback {
           EngineChoice.obstacle(Engines.SAMPLING, problem)
               .map(obstacle -> "the trajectories engine reaches further, but not for " + obstacle)
               .orElse(
-                  "the trajectories engine draws exact shots at any N, and " + Simulator.ESTIMATES);
+                  "the trajectories engine (--engine trajectories) draws exact shots at any N, and "
+                      + Simulator.ESTIMATES);
       throw new TooLargeException(refusal.getMessage() + "; " + advice);
     }
   }

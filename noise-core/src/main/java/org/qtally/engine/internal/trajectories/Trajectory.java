@@ -8,6 +8,7 @@ import org.hipparchus.util.FastMath;
 import org.hipparchus.util.SinCos;
 import org.jspecify.annotations.Nullable;
 import org.qtally.engine.internal.model.CountingProblem;
+import org.qtally.engine.internal.trajectories.history.EventKind;
 import org.qtally.engine.internal.trajectories.history.EventSource;
 import org.qtally.engine.internal.trajectories.history.Round;
 import org.qtally.engine.internal.trajectories.state.ItemClasses;
@@ -108,7 +109,7 @@ final class Trajectory {
   double estimateMisread(long read, BitFlips flips, EventSource source) {
     long controls = 0;
     for (int qubit = 0; qubit < problem.t() && problem.order() == Order.ASCENDING; qubit++) {
-      controls |= source.coin(0.5) ? 1L << qubit : 0;
+      controls |= source.coin(EventKind.CLASSICAL_CONTROL, 0.5) ? 1L << qubit : 0;
     }
     OutcomeBranch branch = root(controls);
     long outcome = 0;
@@ -124,7 +125,8 @@ final class Trajectory {
         return 0;
       }
       estimate *= (viaZero + viaOne) / (zero + one);
-      int value = source.coin(viaOne / (viaZero + viaOne)) ? 1 : 0;
+      source.nextWindow();
+      int value = source.coin(EventKind.OUTCOME_BIT, viaOne / (viaZero + viaOne)) ? 1 : 0;
       branch = halves[value];
       outcome |= (long) value << bit;
     }

@@ -33,6 +33,8 @@ import org.qtally.problem.SearchSpace;
  */
 final class TrajectoryAmplification implements SampledAmplification {
   private static final int MOST_DEPTHS_AT_ONCE = 1 << 12;
+  // A run escapes this many errors with the probability exp(−40) = 4e-18.
+  private static final double ERRORS_THAT_NO_RUN_ESCAPES = 40;
 
   private final SearchSpace space;
   private final NoiseProcess process;
@@ -42,10 +44,6 @@ final class TrajectoryAmplification implements SampledAmplification {
     process = new NoiseProcess(problem.search(), problem.schedule());
   }
 
-  /**
-   * Depths within a factor of two share their trajectories. If all did, the shallow ones would
-   * rarely see an error, and their standard errors would be too small.
-   */
   @Override
   public SampleMeans estimate(long[] depths, long trajectories, long seed) {
     Memory.require("the curve", 6.0 * Long.BYTES * depths.length);
@@ -54,7 +52,7 @@ final class TrajectoryAmplification implements SampledAmplification {
     for (int from = 0, to = 0; from < distinct.length; from = to) {
       while (to < distinct.length
           && to - from < MOST_DEPTHS_AT_ONCE
-          && distinct[to] <= 2 * distinct[from]) {
+          && mayShare(distinct[from], distinct[to])) {
         to++;
       }
       groups.add(Arrays.copyOfRange(distinct, from, to));
@@ -79,6 +77,17 @@ final class TrajectoryAmplification implements SampledAmplification {
     }
     return SampleMeans.joined(parts)
         .select(Arrays.stream(depths).mapToInt(k -> Arrays.binarySearch(distinct, k)).toArray());
+  }
+
+  /**
+   * Whether a depth may take its trajectories from a greater one. Those all have an event, so the
+   * shallow depth must not see it too rarely, nor escape it too rarely while that still matters.
+   */
+  private boolean mayShare(long shallow, long deep) {
+    double rate = process.frameChangeChance();
+    return deep <= 2 * shallow
+        && (rate * (double) (deep - shallow) <= 1
+            || rate * (double) shallow > ERRORS_THAT_NO_RUN_ESCAPES);
   }
 
   private TrajectoryBudget budget(long steps) {
@@ -125,7 +134,7 @@ final class TrajectoryAmplification implements SampledAmplification {
 
       @Override
       public OptionalLong drawMarkedItem(SplittableRandom random) {
-        Run run = new Run(depths, marked, EventSource.free(random));
+        Run run = new Run(depths, marked, new EventSource(random));
         return random.nextDouble() < run.finish().good()
             ? OptionalLong.of(run.drawPlaceOfItem(random))
             : OptionalLong.empty();
@@ -136,7 +145,8 @@ final class TrajectoryAmplification implements SampledAmplification {
   /** This class is one trajectory, which is looked at after each of several ascending depths. */
   private final class Run {
     /** Holds the steps since the last depth, and the register's frame and level at this one. */
-    private record Leg(List<Segment> segments, PauliFrame frame, boolean leaked) {}
+    private record Leg(
+        List<Segment> segments, PauliFrame frame, boolean replaced, boolean leaked) {}
 
     private final List<Leg> legs = new ArrayList<>();
     private final Set<PauliFrame> frames = new HashSet<>();
@@ -151,13 +161,16 @@ final class TrajectoryAmplification implements SampledAmplification {
 
     Run(long[] depths, long[] marked, EventSource events) {
       this.marked = marked;
-      ErrorHistory history = new ErrorHistory(process, depths[depths.length - 1], events);
+      ErrorHistory history = new ErrorHistory(process, events);
+      history.openWindow(depths[depths.length - 1]);
       sectors = history.start();
       for (int i = 0; i < depths.length; i++) {
         List<Segment> segments = history.advance(depths[i] - (i == 0 ? 0 : depths[i - 1]));
-        legs.add(new Leg(segments, history.frame(), history.isLeaked()));
-        segments.forEach(segment -> frames.add(segment.frame()));
-        frames.add(history.frame());
+        legs.add(new Leg(segments, history.frame(), history.wasReplaced(), history.isLeaked()));
+        if (!history.wasReplaced()) {
+          segments.forEach(segment -> frames.add(segment.frame()));
+          frames.add(history.frame());
+        }
       }
     }
 
@@ -171,15 +184,18 @@ final class TrajectoryAmplification implements SampledAmplification {
     }
 
     private Chance follow(Leg leg) {
+      if (leg.replaced) {
+        // No step or Pauli error changes I/N, so its exact mean stands in for the drawn state.
+        double share = leg.leaked ? 0 : (double) space.markedCount() / (double) space.size();
+        return new Chance(share, 1 - share, 0, 0);
+      }
       for (Segment segment : leg.segments) {
         enter(segment.frame());
         sectors = segment.whenOne().times(sectors);
         pending = segment.whenOne().times(pending);
       }
       enter(leg.frame);
-      return leg.leaked
-          ? new Chance(0, 1, 0, 0)
-          : new Chance(sectors.markedWeight(), sectors.unmarkedWeight(), 0, 0);
+      return new Chance(sectors.markedWeight(), sectors.unmarkedWeight(), 0, 0);
     }
 
     private void enter(PauliFrame next) {

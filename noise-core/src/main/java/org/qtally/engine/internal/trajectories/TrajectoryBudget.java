@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.LongStream;
 import org.qtally.engine.internal.spi.RunCost;
 import org.qtally.engine.internal.trajectories.history.NoiseProcess;
+import org.qtally.engine.internal.trajectories.state.ItemClasses;
 import org.qtally.internal.Job;
 import org.qtally.internal.Memory;
 import org.qtally.internal.TooLargeException;
@@ -71,9 +72,12 @@ final class TrajectoryBudget {
     return Math.min((double) space.size(), frameChanges + 1);
   }
 
-  /** Counts an item once for each frame that marks it. */
+  /** Counts an item once for each frame that marks it, or all N if those are listed and more. */
   private double items(double frameChanges) {
-    return errors == 0 ? 0 : patterns(frameChanges) * (double) space.markedCount();
+    double size = (double) space.size();
+    double marked = patterns(frameChanges) * (double) space.markedCount();
+    boolean all = ItemClasses.listsAll(size, marked, patterns(frameChanges));
+    return errors == 0 ? 0 : all ? Math.max(size, marked) : marked;
   }
 
   /** Returns a number of errors that no trajectory is expected to pass. */

@@ -57,7 +57,7 @@ final class TrajectorySimulator implements Simulator, Shots, SampledProbabilitie
     Function<EventSource, Trajectory> trajectories() {
       long[] marked = budget.markedItems();
       return events -> {
-        ErrorHistory history = new ErrorHistory(process, steps, events);
+        ErrorHistory history = new ErrorHistory(process, events);
         Round[] rounds = new Round[problem.t()];
         for (int place = 0; place < rounds.length; place++) {
           int qubit = problem.protocol().qubitAt(place);
@@ -128,7 +128,7 @@ final class TrajectorySimulator implements Simulator, Shots, SampledProbabilitie
         seeds.nextLong(),
         updates,
         64,
-        random -> trajectories.apply(EventSource.free(random)).drawOutcome(random),
+        random -> trajectories.apply(new EventSource(random)).drawOutcome(random),
         outcome -> counts.merge(outcome, 1L, Long::sum));
     return BitwiseSampler.misread(counts, seeds.nextLong(), problem.t(), readout);
   }

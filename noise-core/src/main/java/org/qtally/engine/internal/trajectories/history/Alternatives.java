@@ -25,8 +25,8 @@ record Alternatives(int usual, Categorical others) {
     return others.total();
   }
 
-  int draw(EventSource source) {
-    return source.happens(eventChance()) ? drawEvent(source) : usual;
+  int draw(EventKind kind, EventSource source) {
+    return source.happens(kind, eventChance()) ? drawEvent(source) : usual;
   }
 
   int drawEvent(EventSource source) {

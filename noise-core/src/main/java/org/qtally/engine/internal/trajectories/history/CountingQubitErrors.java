@@ -50,11 +50,14 @@ public final class CountingQubitErrors {
   /** Draws the round of a qubit, whose steps are the next in the history. */
   public Round drawRound(int qubit, ErrorHistory history, EventSource source) {
     long steps = 1L << qubit;
+    history.openWindow(steps);
     Flips flips = new Flips(source);
     List<Segment> segments = history.advance(steps, flips);
     // Before its round the qubit is |+⟩, which an X leaves alone.
     int net =
-        (before.get(qubit).draw(source) & PHASE_FLIP) ^ after.get(qubit).draw(source) ^ flips.net;
+        (before.get(qubit).draw(EventKind.ERROR_BEFORE_ROUND, source) & PHASE_FLIP)
+            ^ after.get(qubit).draw(EventKind.ERROR_AFTER_ROUND, source)
+            ^ flips.net;
     net ^= hasOddPhaseFlips(steps - flips.count, source) ? PHASE_FLIP : 0;
     return new Round(segments, (net & BIT_FLIP) != 0, (net & PHASE_FLIP) != 0);
   }
@@ -67,7 +70,7 @@ public final class CountingQubitErrors {
     boolean mostlyFlips = phaseFlipChance > 0.5;
     double rarer = mostlyFlips ? 1 - phaseFlipChance : phaseFlipChance;
     double odd = -FastMath.expm1((double) steps * FastMath.log1p(-2 * rarer)) / 2;
-    return source.happens(odd) != (mostlyFlips && steps % 2 == 1);
+    return source.happens(EventKind.CONTROL_PHASE_FLIP, odd) != (mostlyFlips && steps % 2 == 1);
   }
 
   /** This class draws the X and Y errors of one round, and keeps their number and their product. */
@@ -82,7 +85,7 @@ public final class CountingQubitErrors {
 
     @Override
     public long stepsBefore(long steps) {
-      long wait = source.stepsBefore(flipChance, steps);
+      long wait = source.stepsBefore(EventKind.CONTROL_BIT_FLIP, flipChance, steps);
       if (wait < steps) {
         count++;
         net ^= source.details().nextDouble() < shareOfY ? BIT_FLIP | PHASE_FLIP : BIT_FLIP;

@@ -12,17 +12,18 @@ import org.qtally.internal.Job;
  * An error history draws what befalls one run, in order of time, and hands it out as {@link
  * Segment}s. It knows for each kind of event the step at which it next happens, and jumps from one
  * such step to the next. Steps are numbered from 0, and an event that will not happen stands at the
- * run's end.
+ * end of the window.
  */
 public final class ErrorHistory {
   private final NoiseProcess process;
   private final EventSource source;
-  private final long end;
   private final SectorOperator start;
 
   private long now;
+  private long end;
   private PauliFrame frame = PauliFrame.NONE;
   private boolean leaked;
+  private boolean replaced;
   private int regime;
   // The entry of the schedule that is running, the first step after it, and its powers.
   private int stage = -1;
@@ -34,14 +35,22 @@ public final class ErrorHistory {
   private long pauliErrorAt;
   private long replacementAt;
 
-  /** Begins a run of this many steps. */
-  public ErrorHistory(NoiseProcess process, long steps, EventSource source) {
+  /** Begins a run. Its steps come in windows; see {@link #openWindow}. */
+  public ErrorHistory(NoiseProcess process, EventSource source) {
     this.process = process;
     this.source = source;
-    end = steps;
     start = process.drawStart(source);
-    regime = process.firstRegime.draw(source);
-    regimeChangeAt = nextEvent(regime().next().eventChance());
+    regime = process.firstRegime.draw(EventKind.FIRST_REGIME, source);
+  }
+
+  /**
+   * Draws the first events among the next steps, once all earlier steps are taken. Each window has
+   * decisions of its own, so that an estimate can favour events in a short one.
+   */
+  public void openWindow(long steps) {
+    source.nextWindow();
+    end = now + steps;
+    awaitRegimeChange();
     awaitEventsOfRegister();
   }
 
@@ -52,6 +61,11 @@ public final class ErrorHistory {
 
   public PauliFrame frame() {
     return frame;
+  }
+
+  /** Whether the register has ever been replaced or leaked, which leaves I/N on average. */
+  public boolean wasReplaced() {
+    return replaced;
   }
 
   public boolean isLeaked() {
@@ -126,7 +140,7 @@ public final class ErrorHistory {
   private void takeEventsAfter(long step) {
     if (step == regimeChangeAt) {
       regime = regime().next().drawEvent(source);
-      regimeChangeAt = nextEvent(regime().next().eventChance());
+      awaitRegimeChange();
       awaitUnusualCall();
     } else if (step == unusualCallAt) {
       awaitUnusualCall();
@@ -135,27 +149,33 @@ public final class ErrorHistory {
     if (step == replacementAt) {
       // A register that returns is I/N already, by the Pauli operator that it got when it leaked.
       frame = leaked ? frame : frame.times(errors.drawAnyPauli(source.details()));
+      replaced = true;
       leaked = !leaked && errors.drawLeak(source.details());
       awaitEventsOfRegister();
     } else if (step == pauliErrorAt) {
       frame = frame.times(errors.drawErrors(source.details()));
-      pauliErrorAt = nextEvent(errors.errorChance());
+      pauliErrorAt = nextEvent(EventKind.PAULI_ERROR, errors.errorChance());
     }
   }
 
   /** A geometric wait has no memory, so it may be drawn anew whenever its rate changes. */
   private void awaitEventsOfRegister() {
-    replacementAt = nextEvent(process.register.replacementChance(leaked));
-    pauliErrorAt = leaked ? end : nextEvent(process.register.errorChance());
+    replacementAt = nextEvent(EventKind.REPLACEMENT, process.register.replacementChance(leaked));
+    pauliErrorAt = leaked ? end : nextEvent(EventKind.PAULI_ERROR, process.register.errorChance());
     awaitUnusualCall();
   }
 
   private void awaitUnusualCall() {
-    unusualCallAt = leaked ? end : nextEvent(regime().calls().eventChance());
+    unusualCallAt =
+        leaked ? end : nextEvent(EventKind.UNUSUAL_CALL, regime().calls().eventChance());
   }
 
-  private long nextEvent(double chancePerStep) {
-    return now + source.stepsBefore(chancePerStep, end - now);
+  private void awaitRegimeChange() {
+    regimeChangeAt = nextEvent(EventKind.REGIME_CHANGE, regime().next().eventChance());
+  }
+
+  private long nextEvent(EventKind kind, double chancePerStep) {
+    return now + source.stepsBefore(kind, chancePerStep, end - now);
   }
 
   private NoiseProcess.Regime regime() {

@@ -1,47 +1,48 @@
 package org.qtally.engine.internal.trajectories.history;
 
 import java.util.SplittableRandom;
-import java.util.function.DoubleConsumer;
 import org.hipparchus.util.FastMath;
 
 /**
  * An event source makes the random decisions of one run. Each decision has a usual result, and any
- * other is an <em>event</em>. The run without any event is the <em>quiet</em> run. A source can
- * give the quiet run, any run, or a run with at least one event; see {@link QuietRun}.
+ * other is an <em>event</em>. The run without any event is the <em>quiet</em> run.
+ *
+ * <p>This class draws any run with its natural probability. {@link QuietRun} overrides {@link
+ * #decide} to favour events.
  */
-public final class EventSource {
+public class EventSource {
+  private static final int KINDS = EventKind.values().length;
+
   private final SplittableRandom random;
-  // This many decisions are yet to be quiet, and then one is an event. Below 0 all are free.
-  private long quietAhead;
-  private final DoubleConsumer chances;
+  private int window;
 
-  /** Makes a source whose first event is decision number {@code firstEvent}, from 0 on. */
-  EventSource(SplittableRandom random, long firstEvent, DoubleConsumer chancesOfQuietDecisions) {
+  public EventSource(SplittableRandom random) {
     this.random = random;
-    quietAhead = firstEvent;
-    chances = chancesOfQuietDecisions;
   }
 
-  /** Returns a source of any run, with its natural probability. */
-  public static EventSource free(SplittableRandom random) {
-    return new EventSource(random, -1, chance -> {});
+  /** Begins the next part of the run, such as a counting qubit's round. */
+  public final void nextWindow() {
+    window++;
   }
 
-  /** Decides whether an event of this probability happens. */
-  boolean happens(double chance) {
-    if (chance <= 0) {
-      return false;
-    }
-    if (quietAhead < 0) {
-      return random.nextDouble() < chance;
-    }
-    chances.accept(chance);
-    return quietAhead-- == 0;
+  /**
+   * Decides whether an event happens.
+   *
+   * @param slot numbers the decision's kind and window together
+   * @param chance the event's natural probability, above 0
+   */
+  boolean decide(int slot, double chance) {
+    return random.nextDouble() < chance;
+  }
+
+  @SuppressWarnings("EnumOrdinal") // Seeded estimates depend on the order, so a new kind goes last.
+  final boolean happens(EventKind kind, double chance) {
+    return chance > 0 && decide(window * KINDS + kind.ordinal(), Math.min(1, chance));
   }
 
   /** Returns true with this probability. The rarer result is the event. */
-  public boolean coin(double chance) {
-    return chance <= 0.5 ? happens(chance) : !happens(1 - chance);
+  public final boolean coin(EventKind kind, double chance) {
+    return chance <= 0.5 ? happens(kind, chance) : !happens(kind, 1 - chance);
   }
 
   /**
@@ -50,13 +51,13 @@ public final class EventSource {
    *
    * @param chance the probability of the event in each step
    */
-  long stepsBefore(double chance, long steps) {
+  final long stepsBefore(EventKind kind, double chance, long steps) {
     if (chance <= 0 || steps <= 0) {
       return steps;
     }
     double logOfQuietStep = FastMath.log1p(-Math.min(1, chance));
     double anywhere = -FastMath.expm1((double) steps * logOfQuietStep);
-    if (!happens(anywhere)) {
+    if (!happens(kind, anywhere)) {
       return steps;
     }
     double wait = FastMath.log1p(-anywhere * random.nextDouble()) / logOfQuietStep;
@@ -64,7 +65,7 @@ public final class EventSource {
   }
 
   /** Returns the generator for the details of an event. The quiet run must not depend on it. */
-  SplittableRandom details() {
+  final SplittableRandom details() {
     return random;
   }
 }

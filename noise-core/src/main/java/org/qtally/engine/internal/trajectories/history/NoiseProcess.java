@@ -113,7 +113,7 @@ public final class NoiseProcess {
   }
 
   SectorOperator drawStart(EventSource source) {
-    return starts.get(source.happens(chanceOfOppositeStart) ? 1 : 0);
+    return starts.get(source.happens(EventKind.OPPOSITE_START, chanceOfOppositeStart) ? 1 : 0);
   }
 
   /** Returns the powers of a step of the schedule, by the regime and then the call. */
@@ -141,10 +141,14 @@ public final class NoiseProcess {
             .sum();
   }
 
+  /** Returns about the probability that a step on the items changes the Pauli frame. */
+  public double frameChangeChance() {
+    return Math.min(1, register.errorChance() + register.replacementChance(false));
+  }
+
   /** Returns about how often the Pauli frame changes in a run of this many steps. */
   public double frameChanges(long steps) {
-    return register.stepsOnItems((double) steps)
-        * Math.min(1, register.errorChance() + register.replacementChance(false));
+    return register.stepsOnItems((double) steps) * frameChangeChance();
   }
 
   /** Returns at most about how many other events such a run has, each of which costs O(1). */

@@ -73,14 +73,28 @@ public final class FrameState {
   /** Adds good·|good⟩ + bad·|bad⟩, where |bad⟩ = (Z^z|s⟩ − sin θ |good⟩)/cos θ. */
   private void addToPlane(Plane plane, Complex good, Complex bad) {
     Complex ofPattern = overCosTheta(bad);
-    int pattern = plane.pattern();
-    alpha[2 * pattern] += ofPattern.getReal();
-    alpha[2 * pattern + 1] += ofPattern.getImaginary();
+    addPattern(plane, ofPattern);
     Complex ofItem = overRootOfMarked(good).subtract(ofPattern.multiply(perItem));
     for (int c : plane.marked().classes()) {
       double sign = basis.sign(plane.z(), c);
       beta[2 * c] += sign * ofItem.getReal();
       beta[2 * c + 1] += sign * ofItem.getImaginary();
+    }
+  }
+
+  /**
+   * Adds a multiple of Z^z|s⟩, which has no coefficient of its own if the classes hold all items.
+   */
+  private void addPattern(Plane plane, Complex factor) {
+    if (alpha.length > 0) {
+      alpha[2 * plane.pattern()] += factor.getReal();
+      alpha[2 * plane.pattern() + 1] += factor.getImaginary();
+      return;
+    }
+    for (int c = 0; c < basis.sizes.length; c++) {
+      double entry = basis.sign(plane.z(), c) * perItem;
+      beta[2 * c] += entry * factor.getReal();
+      beta[2 * c + 1] += entry * factor.getImaginary();
     }
   }
 
@@ -116,8 +130,9 @@ public final class FrameState {
   /** Returns ⟨bad|ψ⟩, given ⟨good|ψ⟩. */
   private Complex alongBad(Plane plane, Complex good) {
     int pattern = plane.pattern();
-    Complex alongStart =
-        itemsAlong(plane.z()).add(new Complex(alpha[2 * pattern], alpha[2 * pattern + 1]));
+    Complex ofPattern =
+        alpha.length == 0 ? Complex.ZERO : new Complex(alpha[2 * pattern], alpha[2 * pattern + 1]);
+    Complex alongStart = itemsAlong(plane.z()).add(ofPattern);
     return overCosTheta(alongStart.subtract(good.multiply(Math.sqrt(basis.markedCount) * perItem)));
   }
 

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /**
  * This class sorts the items that are marked in any frame of a run into classes, within which the
@@ -35,7 +36,7 @@ public final class ItemClasses {
 
   final double size;
   final double markedCount;
-  // The distinct masks z of the frames.
+  // The distinct masks z of the frames, or none if the classes hold all N items.
   final long[] patterns;
   // One item of each class, and the number of items in it.
   final long[] representatives;
@@ -46,17 +47,20 @@ public final class ItemClasses {
   public ItemClasses(long size, long[] marked, Set<PauliFrame> frames) {
     this.size = (double) size;
     markedCount = marked.length;
-    patterns = distinct(frames, PauliFrame::z);
+    long[] masks = distinct(frames, PauliFrame::z);
     long[] shifts = distinct(frames, PauliFrame::x);
     int[][] indices = new int[shifts.length][];
-    long[] items = listItems(size, marked, shifts, indices);
+    boolean all = listsAll(this.size, (double) marked.length * shifts.length, masks.length);
+    patterns = all ? new long[0] : masks;
+    long[] items =
+        all ? listAll(size, marked, shifts, indices) : listItems(size, marked, shifts, indices);
 
     int[] labels = new int[items.length];
     int count = 1;
     for (int[] ofShift : indices) {
       count = splitOff(labels, count, ofShift);
     }
-    for (long z : patterns) {
+    for (long z : masks) {
       count = splitBySign(labels, count, items, z);
     }
     representatives = new long[count];
@@ -73,9 +77,24 @@ public final class ItemClasses {
           frame,
           new Plane(
               frame.z(),
-              Arrays.binarySearch(patterns, frame.z()),
+              Arrays.binarySearch(masks, frame.z()),
               byShift[Arrays.binarySearch(shifts, frame.x())]));
     }
+  }
+
+  /**
+   * Whether all N items are sorted, given how many items and patterns the frames bring. With so
+   * many, patterns and items would be linearly dependent, and their coefficients could grow and
+   * cancel.
+   */
+  public static boolean listsAll(double size, double items, double patterns) {
+    return size <= 2 * (items + patterns);
+  }
+
+  private static long[] listAll(long size, long[] marked, long[] shifts, int[][] indices) {
+    Arrays.setAll(
+        indices, shift -> Arrays.stream(marked).mapToInt(m -> (int) (m ^ shifts[shift])).toArray());
+    return LongStream.range(0, size).toArray();
   }
 
   /** Returns the distinct masks, smallest first. */
