@@ -85,8 +85,12 @@ public class TrajectoryBenchmark {
     public long trajectoryShotsOneCore;
   }
 
-  /** The two sides alternate, since a shared host changes its pace. */
+  /**
+   * The two sides alternate, since a shared host changes its pace. The warm-up is long, since the
+   * compiler takes the second core while it works.
+   */
   @Benchmark
+  @Warmup(iterations = 1, time = 15)
   @Measurement(iterations = 5, time = 4)
   public boolean twoCores(Cores nanos) {
     long start = System.nanoTime();
