@@ -41,8 +41,13 @@ public final class StrengthPrior {
     return new StrengthPrior(Require.positive("low", low), high, true);
   }
 
-  /** Returns the strength below which this share of the prior lies. */
-  double quantile(double share) {
+  /**
+   * Returns the strength below which this share of the prior lies.
+   *
+   * @throws IllegalArgumentException unless the share is in [0, 1]
+   */
+  public double quantile(double share) {
+    share = Require.probability("share", share);
     return share == 1
         ? high
         : logarithmic ? low * FastMath.pow(high / low, share) : low + share * (high - low);

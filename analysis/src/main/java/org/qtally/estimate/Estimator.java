@@ -12,7 +12,9 @@ import org.qtally.engine.internal.model.CountingProblem;
 import org.qtally.engine.internal.model.Protocol;
 import org.qtally.engine.internal.model.RepeatedStep;
 import org.qtally.engine.internal.select.SamplingFallback;
+import org.qtally.estimate.internal.interval.ChebyshevAmplitudeEstimation;
 import org.qtally.estimate.internal.interval.ClassicalSampling;
+import org.qtally.estimate.internal.interval.GrinkoAmplitudeEstimation;
 import org.qtally.estimate.internal.interval.IterativeAmplitudeEstimation;
 import org.qtally.estimate.internal.likelihood.BayesianAmplitudeEstimation;
 import org.qtally.estimate.internal.likelihood.MaximumLikelihoodEstimation;
@@ -137,6 +139,23 @@ public final class Estimator {
   }
 
   /**
+   * Returns the iterative amplitude estimation of Grinko, Gacon, Zoufal and Woerner (2019),
+   * arXiv:1912.05559, with rounds of up to 100 shots with Clopper–Pearson intervals, until θ is
+   * known to within ε.
+   */
+  public static Estimator grinko() {
+    return of("grinko", "grinko()", Kind.ITERATIVE, GrinkoAmplitudeEstimation::new);
+  }
+
+  /**
+   * Returns the Chebyshev estimator of Rall and Fuller (2022), arXiv:2207.08628, in their form for
+   * plain Grover steps and an error in a, with their r = 2, ν = 8 and rounds of 100 shots.
+   */
+  public static Estimator chebyshev() {
+    return of("chebyshev", "chebyshev()", Kind.ITERATIVE, ChebyshevAmplitudeEstimation::new);
+  }
+
+  /**
    * Returns maximum-likelihood estimation from 100 shots at each of the depths 0, 1, 2, 4, …, after
    * Suzuki et al. (2020), arXiv:1904.10246. Where noise makes the next depth less informative for
    * its calls, or leaves too many values plausible for it, the shots grow instead.
@@ -211,7 +230,8 @@ public final class Estimator {
 
   /**
    * Returns a copy that stops each trial at a cap on its oracle calls. The default is 10^15, except
-   * for iqae, bayesian and mlae without a schedule, where it is 10^4/ε, kept within 10^9 to 10^15.
+   * for iqae, grinko, chebyshev, bayesian and mlae without a schedule, where it is 10^4/ε, kept
+   * within 10^9 to 10^15.
    *
    * @throws IllegalArgumentException unless {@code calls} is from 1 to 10^15
    */

@@ -1,5 +1,8 @@
 package org.qtally.benchmarks;
 
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.LongStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
@@ -7,9 +10,13 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.qtally.amplify.Amplification;
+import org.qtally.bayes.StrengthPrior;
 import org.qtally.catalogue.Noise;
+import org.qtally.estimate.AmplitudePosterior;
 import org.qtally.estimate.Estimates;
 import org.qtally.estimate.Estimator;
+import org.qtally.estimate.Hits;
+import org.qtally.noise.NoiseFamily;
 import org.qtally.problem.SearchSpace;
 
 /**
@@ -26,6 +33,7 @@ public class EstimatorBenchmark {
   private static final Amplification IDEAL =
       Amplification.of(SearchSpace.ofQubits(40).withMarkedCount(123_456_789_012L));
   private static final Amplification NOISY = IDEAL.with(Noise.depolarizing(1e-9));
+  private static final Amplification FADING = IDEAL.with(Noise.depolarizing(1e-7));
   private static final int TRIALS = 20;
 
   private long seed;
@@ -53,6 +61,29 @@ public class EstimatorBenchmark {
   @Benchmark
   public Estimates bayesianShallow() {
     return Estimator.bayesian().run(NOISY, 1e-3, TRIALS, seed++);
+  }
+
+  /** At this ε its deepest runs have about 2^20 steps. */
+  @Benchmark
+  public Estimates hundredBayesianTrials() {
+    return Estimator.bayesian().run(FADING, 1e-7, 100, seed++);
+  }
+
+  /** The hits are 100 shots at each of the twenty depths 0, 4, 8, …, 2^20. */
+  @Benchmark
+  public AmplitudePosterior twentyDepths() {
+    long[] depths = LongStream.rangeClosed(1, 20).map(j -> j == 1 ? 0 : 1L << j).toArray();
+    SplittableRandom random = new SplittableRandom(seed++);
+    long[] hits =
+        Arrays.stream(depths)
+            .mapToDouble(FADING::success)
+            .mapToLong(rate -> random.doubles(100).filter(u -> u < rate).count())
+            .toArray();
+    return AmplitudePosterior.of(
+        IDEAL,
+        Hits.of(depths, Arrays.stream(depths).map(depth -> 100).toArray(), hits),
+        NoiseFamily.of("p", Noise::depolarizing),
+        StrengthPrior.logUniform(1e-9, 0.1));
   }
 
   @Benchmark

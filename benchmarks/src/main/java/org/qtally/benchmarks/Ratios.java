@@ -76,6 +76,7 @@ public final class Ratios {
           new Target("descendingShots", "reducedShots", 100),
           new Target("ascendingSingleShot", "reducedSingleShot", 100),
           new Target("trajectoryShots", "trajectoryShotsOneCore", 1 / 1.8),
+          new Target("twentyDepths", "hundredBayesianTrials", 1),
           new Target("iqaeDeep", "iqaeShallow", 10),
           new Target("smallPoints", "smallPointsOneThread", 1 / 1.8),
           new Target("largePoints", "largePointsOneThread", 1 / 1.8),

@@ -175,11 +175,26 @@ final class CircuitOptions {
    */
   Amplification amplification(
       UnaryOperator<SearchSpace> mark, boolean forEstimates, Consumer<String> notes) {
+    return withOptions(Amplification.of(mark.apply(space())), forEstimates, notes);
+  }
+
+  /** Builds a search with no marked item, or a flag qubit if no size is given. */
+  Amplification searchOrFlagQubit(Consumer<String> notes) {
+    return withOptions(
+        qubits == null && items == null
+            ? Amplification.ofGoodWeight(0.5)
+            : Amplification.of(space()),
+        false,
+        notes);
+  }
+
+  private Amplification withOptions(
+      Amplification ideal, boolean forEstimates, Consumer<String> notes) {
     if (repetitions != null) {
       throw Require.refusal("--iterative", "left out of this command", repetitions);
     }
     Amplification amplification =
-        Amplification.of(mark.apply(space()))
+        ideal
             .withEncoding(encoding())
             .with(
                 models().stream()

@@ -41,6 +41,7 @@ import picocli.CommandLine.Command;
       FisherCommand.class,
       PosteriorCommand.class,
       AmplifyCommand.class,
+      AmplitudeCommand.class,
       EstimateCommand.class,
       CompareCommand.class,
       SweepCommand.class,

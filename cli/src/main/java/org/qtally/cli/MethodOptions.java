@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
 /** These options turn the names of methods into estimators, and set their trials. */
 final class MethodOptions {
   static final String NAMES =
-      "canonical, approx-count, exact-count, mlae, iqae, classical or bayesian";
+      "canonical, approx-count, exact-count, mlae, iqae, grinko, chebyshev, classical or bayesian";
   private static final String IGNORING_NOISE = "-ignoring-noise";
   private static final long SCHEDULE_SHOTS = 100;
   private static final Set<String> WITH_COUNTING_REGISTER =
@@ -113,6 +113,8 @@ final class MethodOptions {
       case "approx-count" -> Estimator.approximateCount();
       case "exact-count" -> Estimator.exactCount();
       case "iqae" -> Estimator.iqae();
+      case "grinko" -> Estimator.grinko();
+      case "chebyshev" -> Estimator.chebyshev();
       case "classical" -> Estimator.classical();
       case "bayesian" -> Estimator.bayesian();
       case "mlae" ->

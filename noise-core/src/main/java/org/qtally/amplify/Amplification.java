@@ -157,6 +157,19 @@ public final class Amplification extends AmplificationBase {
   }
 
   /**
+   * Returns the amplification of one flag qubit, √(1 − a)|0⟩ + √a|1⟩, whose |1⟩ is good. It stands
+   * for a circuit of which only a matters. Noise that mixes the register drives its success to ½.
+   *
+   * @throws IllegalArgumentException unless a is in [0, 1]
+   */
+  public static Amplification ofGoodWeight(double a) {
+    a = Require.probability("a", a);
+    return of(
+        ComplexMatrix.of(new double[][] {{Math.sqrt(1 - a)}, {Math.sqrt(a)}}),
+        GoodSubspace.where(x -> x == 1));
+  }
+
+  /**
    * Returns a copy with these noise models added. Channels that follow a step run in the order in
    * which they were added.
    *

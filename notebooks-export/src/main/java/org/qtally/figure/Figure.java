@@ -64,6 +64,7 @@ public final class Figure extends FigureBase {
    *   <li>The probabilities of chosen outcomes: a stem for each.
    *   <li>Estimated probabilities or successes: the same, with bars of one standard error.
    *   <li>A posterior: a histogram over M, with its 95% credible set shaded.
+   *   <li>An amplitude posterior: the measured hit rates on the fitted curve.
    *   <li>A step spectrum: the eigenvalues in the unit disc.
    *   <li>A sweep: its first measure, as curves or a heat map.
    *   <li>A success curve: the probability against the steps, beside the ideal one.

@@ -14,9 +14,8 @@ import org.qtally.estimate.internal.trial.TrialEstimate;
  * This algorithm narrows an interval for θ with ever deeper runs. It is a variant of that of
  * Grinko, Gacon, Zoufal and Woerner (2019), arXiv:1912.05559.
  *
- * <p>With x = θ/π and K = 4k + 2, k steps succeed with probability sin²(πKx/2). That determines x
- * as long as Kx stays between two neighbouring whole numbers over the whole interval. Each round
- * takes such a K that is at least twice the last.
+ * <p>Each round takes a depth at which the interval lies within one of the {@link HalfPeriods}, and
+ * whose frequency is at least twice the last.
  */
 public final class IterativeAmplitudeEstimation implements EstimationAlgorithm {
   private static final long FIRST_SHOTS = 64;
@@ -50,18 +49,20 @@ public final class IterativeAmplitudeEstimation implements EstimationAlgorithm {
       // Each interval at one depth gets half the risk of the last, so they sum to the round's.
       risk /= 2;
       ProbabilityInterval p = BinomialStatistics.interval(hits, shots, risk);
-      double one = angle(p.low(), depth, halfPeriods);
-      double other = angle(p.high(), depth, halfPeriods);
+      double one = HalfPeriods.angle(p.low(), depth, halfPeriods);
+      double other = HalfPeriods.angle(p.high(), depth, halfPeriods);
       double low = Math.min(one, other);
       double high = Math.max(one, other);
-      a = ProbabilityInterval.ofAngles(angle(p.estimate(), depth, halfPeriods), low, high);
+      a =
+          ProbabilityInterval.ofAngles(
+              HalfPeriods.angle(p.estimate(), depth, halfPeriods), low, high);
       if (a.error() <= setup.epsilon()) {
         break;
       }
       long next = nextDepth(depth, low, high);
       if (next > depth && sampler.affordable(next, FIRST_SHOTS) == FIRST_SHOTS) {
         depth = next;
-        halfPeriods = Math.floor(frequency(depth) * (low + high) / 2);
+        halfPeriods = HalfPeriods.before(depth, low, high);
         shots = 0;
         hits = 0;
         risk = riskPerRound;
@@ -69,17 +70,6 @@ public final class IterativeAmplitudeEstimation implements EstimationAlgorithm {
       more = sampler.affordable(depth, Math.max(FIRST_SHOTS, shots));
     }
     return sampler.result(a);
-  }
-
-  /** Returns K = 4k + 2. */
-  private static double frequency(long depth) {
-    return 4.0 * (double) depth + 2;
-  }
-
-  /** Solves sin²(πKx/2) = {@code chance} for the x with ⌊Kx⌋ = {@code halfPeriods}. */
-  private static double angle(double chance, long depth, double halfPeriods) {
-    double part = 2 * ProbabilityInterval.angleOf(chance);
-    return (halfPeriods + (halfPeriods % 2 == 0 ? part : 1 - part)) / frequency(depth);
   }
 
   /**
@@ -94,8 +84,7 @@ public final class IterativeAmplitudeEstimation implements EstimationAlgorithm {
       long top =
           (long) (most * StrictMath.pow(least / most, (double) point / SEARCH_POINTS) + 1e-9);
       for (long next = top; next >= least && next > top - NEIGHBOURS; next--) {
-        double halfPeriods = Math.floor(frequency(next) * (low + high) / 2);
-        if (frequency(next) * low >= halfPeriods && frequency(next) * high <= halfPeriods + 1) {
+        if (HalfPeriods.holds(next, low, high)) {
           return next;
         }
       }

@@ -2,9 +2,9 @@ package org.qtally.estimate.internal.likelihood;
 
 import java.util.Arrays;
 import java.util.List;
-import org.qtally.estimate.internal.likelihood.ShotsByDepth.Tally;
 import org.qtally.estimate.internal.likelihood.SuccessProbabilityModel.Hypothesis;
 import org.qtally.estimate.internal.trial.BinomialStatistics;
+import org.qtally.estimate.internal.trial.HitCount;
 
 /**
  * A cell is a range of θ/π, or a single count, with an upper bound on the log-likelihood inside it.
@@ -37,7 +37,7 @@ final class AngleCell {
 
     double logLikelihood(ShotsByDepth data) {
       if (batches != data.batches()) {
-        List<Tally> tallies = data.tallies();
+        List<HitCount> tallies = data.tallies();
         int known = chances.length;
         chances = Arrays.copyOf(chances, tallies.size());
         logLikelihood = 0;
@@ -110,7 +110,7 @@ final class AngleCell {
     double bound = 0;
     double information = 0;
     for (int i = 0; i < low.chances.length; i++) {
-      Tally tally = data.tallies().get(i);
+      HitCount tally = data.tallies().get(i);
       double phase =
           Math.PI * width() * (2.0 * (double) tally.depth() + (tally.depth() == 0 ? 1 : 2));
       double least = Math.max(0, Math.min(low.chances[i], high.chances[i]) - phase * phase / 4);

@@ -15,9 +15,9 @@ import org.qtally.engine.internal.select.Engines;
 import org.qtally.engine.internal.spi.AmplificationSimulator;
 import org.qtally.engine.internal.spi.AmplificationSimulator.Chance;
 import org.qtally.estimate.internal.likelihood.AngleCell.Endpoint;
-import org.qtally.estimate.internal.likelihood.ShotsByDepth.Tally;
 import org.qtally.estimate.internal.likelihood.SuccessProbabilityModel.Hypothesis;
 import org.qtally.estimate.internal.trial.EstimationSetup;
+import org.qtally.estimate.internal.trial.HitCount;
 import org.qtally.estimate.internal.trial.ProbabilityInterval;
 import org.qtally.internal.Job;
 import org.qtally.problem.SearchSpace;
@@ -66,7 +66,7 @@ final class SetAveragedCandidates {
 
   /** Returns a cell for each M whose log-likelihood is within {@code drop} of the highest. */
   List<AngleCell> cells(ShotsByDepth data, double drop) {
-    List<Tally> tallies = data.tallies();
+    List<HitCount> tallies = data.tallies();
     ObservedCells observed =
         new ObservedCells(
             tallies.stream()
@@ -76,7 +76,7 @@ final class SetAveragedCandidates {
                           (double) tally.hits(), (double) (tally.shots() - tally.hits())
                         })
                 .toList());
-    List<Long> depths = tallies.stream().map(Tally::depth).toList();
+    List<Long> depths = tallies.stream().map(HitCount::depth).toList();
     MarkedSetModel model =
         new MarkedSetModel(
             items, symmetries, relaxedItem, set -> probabilities(set, depths), inParallel);

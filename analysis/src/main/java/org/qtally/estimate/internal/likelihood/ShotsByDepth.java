@@ -2,35 +2,24 @@ package org.qtally.estimate.internal.likelihood;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.qtally.estimate.internal.trial.BinomialStatistics;
+import org.qtally.estimate.internal.trial.HitCount;
 
 /**
  * This class tallies one trial's shots and hits at each depth. Its log-likelihoods are relative to
  * a perfect fit of every tally, so none is above 0.
  */
 final class ShotsByDepth {
-  /** Holds the shots at one depth, and how many of them answered "good". */
-  record Tally(long depth, long shots, long hits) {
-    double rate() {
-      return (double) hits / (double) shots;
-    }
-
-    double logLikelihood(double chance) {
-      return -(double) shots * BinomialStatistics.relativeEntropy(rate(), chance);
-    }
-  }
-
-  private final List<Tally> tallies = new ArrayList<>();
+  private final List<HitCount> tallies = new ArrayList<>();
   private int batches;
   private double rise;
 
   void add(long depth, long shots, long hits) {
     batches++;
-    Tally batch = new Tally(depth, shots, hits);
+    HitCount batch = new HitCount(depth, shots, hits);
     for (int i = 0; i < tallies.size(); i++) {
-      Tally old = tallies.get(i);
-      if (old.depth == depth) {
-        Tally both = new Tally(depth, old.shots + shots, old.hits + hits);
+      HitCount old = tallies.get(i);
+      if (old.depth() == depth) {
+        HitCount both = new HitCount(depth, old.shots() + shots, old.hits() + hits);
         rise -= old.logLikelihood(both.rate()) + batch.logLikelihood(both.rate());
         tallies.set(i, both);
         return;
@@ -40,7 +29,7 @@ final class ShotsByDepth {
   }
 
   /** Returns the tallies in the order in which their depths were first used. */
-  List<Tally> tallies() {
+  List<HitCount> tallies() {
     return tallies;
   }
 

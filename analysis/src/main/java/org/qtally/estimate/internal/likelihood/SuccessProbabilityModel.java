@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.LongToDoubleFunction;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.commons.numbers.core.DD;
@@ -17,6 +18,7 @@ import org.qtally.engine.internal.select.Engines;
 import org.qtally.engine.internal.spi.AmplificationSimulator;
 import org.qtally.engine.internal.spi.SymmetricAmplification;
 import org.qtally.estimate.internal.trial.EstimationSetup;
+import org.qtally.estimate.internal.trial.HitCount;
 import org.qtally.estimate.internal.trial.ProbabilityInterval;
 import org.qtally.internal.Require;
 import org.qtally.noise.NoiseModel;
@@ -115,7 +117,48 @@ public final class SuccessProbabilityModel {
     return setup.isSearch() || space.markedCount() % space.size() == 0;
   }
 
-  boolean isContinuous() {
+  /** Whether the likelihood of an M is a mean over its marked sets. */
+  public boolean averagesOverSets() {
+    return setAverages.isPresent();
+  }
+
+  /** Holds how well one M explains some hits, and its chance of a hit at each depth. */
+  public record CountFit(double logLikelihood, LongToDoubleFunction chance) {}
+
+  /**
+   * Fits each M to the hits, if the unknown is not continuous. It may leave out those whose
+   * log-likelihood is more than {@code drop} below the highest.
+   */
+  public Map<Long, CountFit> fitCounts(List<HitCount> rows, double drop) {
+    ShotsByDepth data = new ShotsByDepth();
+    rows.forEach(row -> data.add(row.depth(), row.shots(), row.hits()));
+    return setAverages
+        .map(sets -> sets.cells(data, drop).stream().map(cell -> cell.low))
+        .orElseGet(() -> candidates.stream().map(AngleCell.Endpoint::new))
+        .collect(
+            Collectors.toMap(
+                end -> Math.round(end.hypothesis.share() * (double) space.size()),
+                end ->
+                    new CountFit(end.logLikelihood(data) - data.rise(), end.hypothesis.chance())));
+  }
+
+  /** Opens a simulator, which is not cached, for a start at this θ/π. */
+  public AmplificationSimulator simulatorAtAngle(double angle) {
+    return open(spaceAtAngle(Math.max(SMALLEST_ANGLE, Math.PI * angle)));
+  }
+
+  /** Opens a simulator, which is not cached, for a search with this many marked items. */
+  public AmplificationSimulator simulatorOfCount(long count) {
+    return open(space.withMarkedCount(count));
+  }
+
+  private AmplificationSimulator open(SearchSpace other) {
+    return prototype instanceof SymmetricAmplification symmetric
+        ? symmetric.on(other)
+        : Engines.open(setup.onCheapestEngine(other), 1);
+  }
+
+  public boolean isContinuous() {
     return continuous;
   }
 
@@ -171,10 +214,7 @@ public final class SuccessProbabilityModel {
         if (cache.size() > mostCached) {
           cache.clear();
         }
-        simulator =
-            prototype instanceof SymmetricAmplification symmetric
-                ? symmetric.on(other.get())
-                : Engines.open(setup.onCheapestEngine(other.get()), 1);
+        simulator = open(other.get());
         cache.put(key, simulator);
       }
       return simulator.at(depth).read(readout).good();
@@ -212,7 +252,7 @@ public final class SuccessProbabilityModel {
     return turns * turns * (Math.pow(p[0] - p[2], 2) + Math.pow(p[1] - p[3], 2));
   }
 
-  List<String> notes() {
+  public List<String> notes() {
     if (setAverages.isPresent()) {
       return setAverages.get().isExact()
           ? List.of()

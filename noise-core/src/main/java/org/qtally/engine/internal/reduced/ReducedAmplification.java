@@ -145,6 +145,11 @@ final class ReducedAmplification implements SymmetricAmplification, AmplifiedSta
     return plainStep.sectors().levels(after(steps).real(0));
   }
 
+  @Override
+  public double coherence(long steps) {
+    return plainStep.sectors().blochLength(after(steps).real(0));
+  }
+
   /** The plane is one block. Each other sector is maximally mixed, so only its weight is one. */
   @Override
   public List<StateBlock> stateBlocks(long steps) {

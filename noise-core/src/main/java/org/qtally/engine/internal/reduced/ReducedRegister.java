@@ -266,15 +266,26 @@ final class ReducedRegister {
   double traceNorm(DoubleDoubleMatrix state) {
     double norm = 0;
     for (int at = 0; at < state.rows(); at += size()) {
-      double bloch =
-          Math.hypot(
-              Math.hypot(state.high(at + X, 0), state.high(at + Y, 0)), state.high(at + Z, 0));
-      norm += Math.max(Math.abs(state.high(at + PLANE, 0)), bloch);
+      norm += Math.max(Math.abs(state.high(at + PLANE, 0)), blochLength(state, at));
       for (int i = Z + 1; i < size(); i++) {
         norm += Math.abs(state.high(at + i, 0));
       }
     }
     return norm;
+  }
+
+  /** Returns the length of the plane's Bloch vector, summed over the memory of a column. */
+  double blochLength(DoubleDoubleMatrix state) {
+    double length = 0;
+    for (int at = 0; at < state.rows(); at += size()) {
+      length += blochLength(state, at);
+    }
+    return length;
+  }
+
+  private static double blochLength(DoubleDoubleMatrix state, int at) {
+    return Math.hypot(
+        Math.hypot(state.high(at + X, 0), state.high(at + Y, 0)), state.high(at + Z, 0));
   }
 
   private DD sum(DoubleDoubleMatrix state, int coordinate) {

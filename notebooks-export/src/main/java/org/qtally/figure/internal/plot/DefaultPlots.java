@@ -8,6 +8,7 @@ import org.qtally.bayes.JointPosterior;
 import org.qtally.counting.Distribution;
 import org.qtally.counting.EstimatedProbabilities;
 import org.qtally.diagnosis.StepSpectrum;
+import org.qtally.estimate.AmplitudePosterior;
 import org.qtally.estimate.Comparison;
 import org.qtally.estimate.Estimates;
 import org.qtally.figure.internal.geometry.FigureOptions;
@@ -37,6 +38,9 @@ public final class DefaultPlots {
     }
     if (!(result instanceof Distribution) && result.columns().equals(List.of("y", "probability"))) {
       return new StemPlot(TableSnapshot.of(result));
+    }
+    if (result instanceof AmplitudePosterior posterior) {
+      return new HitRatePlot(posterior);
     }
     if (result instanceof StepSpectrum spectrum) {
       return new EigenvaluePlot(spectrum);

@@ -46,9 +46,12 @@ final class ErrorBarPlot extends Plot {
       return geometry;
     }
     TableSnapshot columns = TableSnapshot.of(table);
-    double[] places = geometry.x.coordinates(columns.numbers(x));
-    double[] values = columns.numbers(y);
-    double[] errors = columns.numbers("standard_error");
+    addBars(geometry, columns.numbers(x), columns.numbers(y), columns.numbers("standard_error"));
+    return geometry;
+  }
+
+  static void addBars(PlotGeometry geometry, double[] across, double[] values, double[] errors) {
+    double[] places = geometry.x.coordinates(across);
     double[] xs = new double[3 * values.length];
     double[] ys = new double[3 * values.length];
     for (int i = 0; i < values.length; i++) {
@@ -60,6 +63,5 @@ final class ErrorBarPlot extends Plot {
       ys[3 * i + 2] = Double.NaN;
     }
     geometry.lines.add(new PlotGeometry.Line("standard error", xs, ys, LineStyle.guide(0)));
-    return geometry;
   }
 }

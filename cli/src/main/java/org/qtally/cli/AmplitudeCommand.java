@@ -1,0 +1,82 @@
+package org.qtally.cli;
+
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.qtally.bayes.StrengthPrior;
+import org.qtally.estimate.AmplitudePosterior;
+import org.qtally.estimate.Hits;
+import org.qtally.figure.Figure;
+import org.qtally.internal.Require;
+import org.qtally.tabular.Tabular;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/**
+ * The command {@code qtally amplitude} infers a or M from hits that were measured at a few depths.
+ */
+@Command(
+    name = "amplitude",
+    description =
+        "a, or M with -n, from hits measured at several depths: estimate,low,high,sd,fit_p.")
+final class AmplitudeCommand implements Runnable {
+  @Mixin private CircuitOptions circuit = new CircuitOptions();
+  @Mixin private HitsOptions hits = new HitsOptions();
+  @Mixin private UnknownNoiseOption unknown = new UnknownNoiseOption();
+  @Mixin private OutputOptions output = new OutputOptions();
+  @Mixin private PlotOptions plot = new PlotOptions();
+
+  @Option(
+      names = "--modes",
+      order = 30,
+      description = "The posterior's peaks instead: peak,low,high,probability.")
+  private boolean modes;
+
+  @Option(
+      names = "--distribution",
+      order = 31,
+      description = "The whole posterior instead: low,high,probability.")
+  private boolean distribution;
+
+  @Option(
+      names = "--budget",
+      paramLabel = "CALLS",
+      order = 32,
+      description = "Where to spend this many more oracle calls instead: depth,shots,expected_sd.")
+  private @Nullable Long budget;
+
+  @Override
+  public void run() {
+    if (Stream.of(modes, distribution, budget != null).filter(given -> given).count() > 1) {
+      throw Require.refusal(
+          "--modes, --distribution and --budget", "given one at a time", "several");
+    }
+    Consumer<Supplier<Figure>> draw = plot.open(output::note);
+    AmplitudePosterior posterior = output.write(this::posterior, this::table, false);
+    posterior.notes().forEach(output::note);
+    draw.accept(() -> Figure.of(posterior));
+  }
+
+  private AmplitudePosterior posterior() {
+    Hits measured = hits.read(output::note);
+    circuit.order().ifPresent(order -> output.note("--order is not used"));
+    if (!unknown.isGiven()) {
+      return AmplitudePosterior.of(circuit.searchOrFlagQubit(output::note), measured);
+    }
+    UnknownNoiseOption.UnknownNoise noise = unknown.takeFrom(circuit, output::note);
+    return AmplitudePosterior.of(
+        circuit.searchOrFlagQubit(output::note),
+        measured,
+        noise.family(),
+        noise.priors().toArray(StrengthPrior[]::new));
+  }
+
+  private Tabular table(AmplitudePosterior posterior) {
+    if (budget != null) {
+      return posterior.nextDepth(budget);
+    }
+    return modes ? posterior.modes() : distribution ? posterior.distribution() : posterior;
+  }
+}
