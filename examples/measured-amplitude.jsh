@@ -1,7 +1,8 @@
 // # What do hits at a few depths say about the amplitude?
 //
 // The file holds simulated data, not a device's: 400 shots at each depth, for a = 0.2 under
-// depolarizing of 0.02 a step. Put your own table of depth, shots and hits in its place.
+// depolarizing of 0.02 a step. Put your own table of depth, shots and hits in its place. The path
+// is from the project's root.
 
 var hits = HitsFile.read(Path.of("examples/simulated-hits.csv"));
 

@@ -2,12 +2,16 @@ package org.qtally.estimate;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.LongToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -63,13 +67,6 @@ public final class AmplitudePosterior implements Tabular {
     List<String> arguments = new ArrayList<>(List.of(Origin.of(hits).call()));
     family.map(Origin::source).ifPresent(arguments::add);
     priors.forEach(prior -> arguments.add(prior.toString()));
-    origin =
-        parts
-            .origin()
-            .get()
-            .into("AmplitudePosterior.of", arguments.toArray(String[]::new))
-            .with("unit", isSearch ? "M" : "a")
-            .with("shots", Arrays.stream(hits.column(HitCount::shots)).sum());
     inference =
         Job.run(
             "the amplitude's posterior",
@@ -80,6 +77,14 @@ public final class AmplitudePosterior implements Tabular {
                     priors,
                     strengths ->
                         family.map(unknown -> model.with(unknown.at(strengths))).orElse(model)));
+    Amplification atEstimate =
+        family.map(unknown -> model.with(unknown.at(inference.strengths()))).orElse(model);
+    origin =
+        withoutTheValue(parts.origin().get())
+            .into("AmplitudePosterior.of", arguments.toArray(String[]::new))
+            .taking(AmplificationParts.of(atEstimate).origin().get(), "noise", "engine")
+            .with("unit", isSearch ? "M" : "a")
+            .with("shots", Arrays.stream(hits.column(HitCount::shots)).sum());
     fitted = inference.fittedRates();
     fitPValue = testOfFit();
     bound =
@@ -91,6 +96,14 @@ public final class AmplitudePosterior implements Tabular {
                 hits.counts(),
                 family,
                 inference.strengths());
+  }
+
+  /** The model's own a or M is not used, so a record must not state it. */
+  private static Origin withoutTheValue(Origin model) {
+    Map<?, ?> facts =
+        new LinkedHashMap<>((Map<?, ?>) Objects.requireNonNull(model.entries().get("problem")));
+    facts.keySet().removeAll(Set.of("a", "M", "marked", "marked_seed"));
+    return model.with("problem", Collections.unmodifiableMap(facts));
   }
 
   /** Returns the posterior over a for noiseless steps. */

@@ -58,7 +58,7 @@ final class HitRatePlot extends Plot {
         new PlotGeometry(
             AxisScale.of(
                 options.x(), isShort ? "depth k" : "oracle calls, k + 1", !isShort, fittedAt),
-            AxisScale.of(options.y(), "hit rate", false, new double[] {0, 1}));
+            AxisScale.of(options.y(), "hit rate", false, new double[] {0, 0.5, 1}));
     String label = posterior.low().isPresent() ? "fit" : "best fit, rejected";
     geometry.lines.add(
         new PlotGeometry.Line(
