@@ -1,5 +1,7 @@
 package org.qtally.estimate;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -47,6 +49,8 @@ public final class AmplitudePosterior implements Tabular {
   private static final double POOR_FIT_P_VALUE = 1e-3;
   private static final double TAIL = 0.025;
   private static final double SHARE_OF_LISTED_MODES = 0.99;
+  private static final double CERTAIN = 1e-3;
+  private static final double LARGE_BUDGET = 10;
   private static final int MOST_MODES_IN_A_NOTE = 10;
 
   private final Hits hits;
@@ -140,10 +144,10 @@ public final class AmplitudePosterior implements Tabular {
     return new AmplitudePosterior(model, hits, Optional.of(family), List.of(priors));
   }
 
-  /** With no more rows than parameters, only a fit that fails says anything. */
+  /** With no more depths than parameters, only a fit that fails says anything. */
   private OptionalDouble testOfFit() {
     double p = inference.fitPValue();
-    return hits.counts().size() > inference.freeParameters() || p < POOR_FIT_P_VALUE
+    return inference.hasSpareDepths() || p < POOR_FIT_P_VALUE
         ? OptionalDouble.of(p)
         : OptionalDouble.empty();
   }
@@ -193,7 +197,7 @@ public final class AmplitudePosterior implements Tabular {
 
   /**
    * Returns the probability of a fit at least this bad, if the model is right. Below 0.001 the
-   * model counts as not fitting. It is empty if the rows are too few to tell.
+   * model counts as not fitting. It is empty if the depths are too few to tell.
    */
   public OptionalDouble fitPValue() {
     return fitPValue;
@@ -263,24 +267,35 @@ public final class AmplitudePosterior implements Tabular {
    * Advises where to spend more oracle calls, as one row of {@code depth,shots,expected_sd}. A shot
    * of depth k costs k + 1 calls. The depth is at most 8k + 4, if k is the deepest so far.
    *
-   * @throws IllegalArgumentException unless {@code calls} is from 1 to 10^15, or if the model does
+   * @throws IllegalArgumentException unless {@code calls} is from 1 to 10^12, or if the model does
    *     not fit
    */
   public Table nextDepth(long calls) {
-    Require.between("the budget of calls", calls, 1, 1_000_000_000_000_000L);
+    Require.between("the budget of calls", calls, 1, 1_000_000_000_000L);
     if (fitsPoorly()) {
-      throw Require.refusal("the model, for advice on a depth,", "one that fits", poorFit());
+      throw Require.refusal(
+          "the model, for advice on a depth,",
+          "one that fits",
+          "a fit with p = " + Text.of(fitPValue.orElseThrow()));
     }
     DepthAdvice advice = Job.run("the next depth", true, () -> inference.advise(calls));
-    return derived(
+    double spent =
+        hits.counts().stream().mapToDouble(row -> (row.depth() + 1.0) * (double) row.shots()).sum();
+    List<String> notes = new ArrayList<>(notes());
+    if (isSearch && inference.density().standardDeviation() < CERTAIN) {
+      notes.add("M is already as good as certain, so no more shots are needed");
+    } else if ((double) calls > LARGE_BUDGET * spent) {
+      notes.add(
+          "this budget is far more than the calls so far; spend it in parts, and ask again after each");
+    }
+    return Origin.attach(
         Table.withColumns("depth", "shots", "expected_sd")
             .add(advice.depth(), advice.shots(), advice.standardDeviation()),
-        "nextDepth",
-        JavaSource.of(calls));
+        () -> origin.then("nextDepth", JavaSource.of(calls)).noting(notes));
   }
 
-  private Table derived(Table table, String method, String... arguments) {
-    return Origin.attach(table, () -> origin.then(method, arguments).noting(notes()));
+  private Table derived(Table table, String method) {
+    return Origin.attach(table, () -> origin.then(method).noting(notes()));
   }
 
   /** Returns warnings to read before relying on the result. There are usually none. */
@@ -292,7 +307,7 @@ public final class AmplitudePosterior implements Tabular {
               + ", so the estimate is not to be trusted, and has no interval; check the good outcomes"
               + " and the noise, and whether all depths ran on the same qubits");
     } else if (fitPValue.isEmpty()) {
-      notes.add("the fit is not tested, since there are no more rows than fitted parameters");
+      notes.add("the fit is not tested, since there are no more depths than fitted parameters");
     }
     List<ValueDensity.Mode> modes = listedModes();
     if (modes.size() > 1 && !fitsPoorly()) {
@@ -305,7 +320,7 @@ public final class AmplitudePosterior implements Tabular {
                   .map(
                       mode ->
                           String.format(
-                              Locale.ROOT, "%.6g (%.2g)", mode.peak(), mode.probability()))
+                              Locale.ROOT, "%s (%.2g)", rounded(mode), mode.probability()))
                   .collect(Collectors.joining(", "))
               + (modes.size() > MOST_MODES_IN_A_NOTE ? ", ..." : "")
               + ", with their probabilities; see --modes or modes()");
@@ -316,6 +331,15 @@ public final class AmplitudePosterior implements Tabular {
       }
     }
     return List.copyOf(notes);
+  }
+
+  /** Writes a mode's peak with the digits that its width gives meaning to. */
+  private String rounded(ValueDensity.Mode mode) {
+    double width = Math.max(mode.high() - mode.low(), Math.ulp(1.0) * mode.peak());
+    int decimals = isSearch ? 0 : (int) Math.min(20, Math.ceil(1 - Math.log10(width)));
+    return BigDecimal.valueOf(mode.peak())
+        .setScale(decimals, RoundingMode.HALF_EVEN)
+        .toPlainString();
   }
 
   private String poorFit() {

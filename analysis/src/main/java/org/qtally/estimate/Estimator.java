@@ -149,7 +149,8 @@ public final class Estimator {
 
   /**
    * Returns the Chebyshev estimator of Rall and Fuller (2022), arXiv:2207.08628, in their form for
-   * plain Grover steps and an error in a, with their r = 2, ν = 8 and rounds of 100 shots.
+   * plain Grover steps and an error in a, with their r = 2, ν = 8 and rounds of 100 shots. Above ε
+   * = 0.001 its intervals can cover as little as 90%.
    */
   public static Estimator chebyshev() {
     return of("chebyshev", "chebyshev()", Kind.ITERATIVE, ChebyshevAmplitudeEstimation::new);

@@ -159,6 +159,7 @@ class AmplitudePosteriorTest {
   }
 
   /** Over-rotation shifts the angle of every step, so only depth 0 tells it from a. */
+  @Tag("slow")
   @Test
   void aRidgeBetweenTheWeightAndAStrengthIsOneMode() {
     AmplitudePosterior found =
@@ -170,6 +171,52 @@ class AmplitudePosteriorTest {
     assertThat(found.modes().rows()).hasSize(1);
     assertThat(found.standardDeviation().orElseThrow() / found.cramerRaoError().orElseThrow())
         .isBetween(0.9, 1.1);
+  }
+
+  /** In both cases a plain grid finds a narrow peak, while a wider and lower one lies elsewhere. */
+  @Test
+  void aNarrowPeakInAStrengthIsFound() {
+    long[] doubling = LongStream.range(0, 10).map(j -> (1L << j) / 2).toArray();
+    AmplitudePosterior turned =
+        AmplitudePosterior.of(
+            Amplification.of(SearchSpace.ofQubits(4)),
+            hits(doubling, 100, new long[] {24, 92, 0, 42, 75, 100, 18, 100, 31, 93}),
+            NoiseFamily.of("epsilon", Noise::overRotation),
+            StrengthPrior.uniform(-0.1, 0.1));
+    assertThat(turned.estimate()).isEqualTo(5);
+    AmplitudePosterior aliased =
+        AmplitudePosterior.of(
+            FLAG,
+            hits(new long[] {2, 4, 8}, 10_000, new long[] {5584, 6246, 7419}),
+            DEPOLARIZING,
+            WIDE);
+    assertThat(aliased.estimate()).isCloseTo(0.19455, within(2e-5));
+    assertThat((Double) aliased.modes().rows().findFirst().orElseThrow().get(3))
+        .isCloseTo(0.87, within(0.02));
+  }
+
+  @Test
+  void splittingRowsDoesNotHideAPoorFit() {
+    long[] depths = LongStream.range(0, 3000).map(row -> row / 1000).toArray();
+    long[] found = {625, 406, 854};
+    long[] single =
+        IntStream.range(0, 3000).mapToLong(row -> row % 1000 < found[row / 1000] ? 1 : 0).toArray();
+    assertThat(AmplitudePosterior.of(hits(depths, 1, single)).fitPValue().orElseThrow())
+        .isLessThan(1e-10);
+  }
+
+  /** Depth 0 does not see the noise, and twice the shots leave the variance a(1 − a)/20,000. */
+  @Test
+  void adviceAllowsForAStrengthThatIsNotYetKnown() {
+    AmplitudePosterior first =
+        AmplitudePosterior.of(
+            FLAG,
+            hits(new long[] {0}, 10_000, new long[] {3000}),
+            DEPOLARIZING,
+            StrengthPrior.uniform(0, 1));
+    List<Object> advice = first.nextDepth(10_000).rows().findFirst().orElseThrow();
+    assertThat(advice.get(0)).isEqualTo(0L);
+    assertThat((Double) advice.get(2)).isCloseTo(Math.sqrt(0.21 / 20_000), within(1e-4));
   }
 
   @Tag("slow")

@@ -1,5 +1,6 @@
 package org.qtally.cli;
 
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -55,7 +56,6 @@ final class AmplitudeCommand implements Runnable {
     }
     Consumer<Supplier<Figure>> draw = plot.open(output::note);
     AmplitudePosterior posterior = output.write(this::posterior, this::table, false);
-    posterior.notes().forEach(output::note);
     draw.accept(() -> Figure.of(posterior));
   }
 
@@ -73,10 +73,15 @@ final class AmplitudeCommand implements Runnable {
         noise.priors().toArray(StrengthPrior[]::new));
   }
 
+  /** Returns the table that was asked for, and prints its notes. */
   private Tabular table(AmplitudePosterior posterior) {
-    if (budget != null) {
-      return posterior.nextDepth(budget);
+    Tabular table =
+        budget != null
+            ? posterior.nextDepth(budget)
+            : modes ? posterior.modes() : distribution ? posterior.distribution() : posterior;
+    if (table.provenance().get("notes") instanceof List<?> notes) {
+      notes.forEach(note -> output.note(String.valueOf(note)));
     }
-    return modes ? posterior.modes() : distribution ? posterior.distribution() : posterior;
+    return table;
   }
 }

@@ -57,6 +57,18 @@ class TrajectoryCommandsTest {
     assertThat(figure).content().contains("standard error");
   }
 
+  /** Records replay a seed, so these counts are a promise. Other tests show that they are right. */
+  @Test
+  void aSeedKeepsItsCounts() throws IOException {
+    Outcome outcome =
+        Outcome.ofLine(
+            "sample -n 40 -t 3 -M 5 --marked-seed 1 --noise local-depolarizing:p=0.005"
+                + " --noise failing-oracle:p=0.1 --noise counting-depolarizing:p=0.02"
+                + " --noise readout:p0to1=0.05,p1to0=0.05 --shots 1000 --seed 1");
+    assertThat(outcome.table().stream().map(row -> row.get("count")))
+        .containsExactly("592", "89", "81", "18", "78", "28", "49", "65");
+  }
+
   @Test
   void theFirstItemsGetANoteAndARandomSetIsRecorded() throws IOException {
     String sample = "sample -t 20 --shots 50 --seed 1" + WIDE;

@@ -1,5 +1,6 @@
 package org.qtally.estimate.internal.interval;
 
+import java.util.List;
 import org.hipparchus.util.FastMath;
 import org.qtally.estimate.internal.trial.EstimationSetup;
 
@@ -12,12 +13,23 @@ public final class ChebyshevAmplitudeEstimation extends ClopperPearsonRounds {
   // This is ν. Shots come singly once a whole round could bring the error below νε.
   private static final double CAUTION = 8;
 
+  private static final double FINE_EPSILON = 1e-3;
+
   private final double widestError;
 
   public ChebyshevAmplitudeEstimation(EstimationSetup setup) {
     super(setup, Math.ceil(FastMath.log(2, 1 / (2 * setup.epsilon()))));
     // The interval of a round is widest when half of its shots hit.
     widestError = 0.5 - lowerEnd(SHOTS / 2, SHOTS);
+  }
+
+  /** It looks at its interval after every late shot, but shares the risk only among the depths. */
+  @Override
+  public List<String> notes() {
+    return setup.epsilon() > FINE_EPSILON
+        ? List.of(
+            "above epsilon = 0.001, chebyshev's intervals can cover as little as 90%, and not 95%")
+        : List.of();
   }
 
   @Override

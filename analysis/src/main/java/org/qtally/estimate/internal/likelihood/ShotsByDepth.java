@@ -19,7 +19,7 @@ final class ShotsByDepth {
     for (int i = 0; i < tallies.size(); i++) {
       HitCount old = tallies.get(i);
       if (old.depth() == depth) {
-        HitCount both = new HitCount(depth, old.shots() + shots, old.hits() + hits);
+        HitCount both = old.plus(batch);
         rise -= old.logLikelihood(both.rate()) + batch.logLikelihood(both.rate());
         tallies.set(i, both);
         return;

@@ -9,6 +9,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.LongToDoubleFunction;
 import java.util.stream.IntStream;
@@ -26,13 +28,15 @@ import org.qtally.estimate.internal.trial.HitCount;
 /** This class holds the joint posterior of the value, a or M, and any unknown strengths. */
 public final class AmplitudeInference {
   // Between nodes and the ends of pieces, the log-likelihood can be higher by about this much.
-  private static final double HIDDEN_RISE = 0.5;
+  private static final double HIDDEN_RISE = 1;
   private static final int MOST_CLIMBS = 6;
 
   private final List<HitCount> data;
   private final List<StrengthPrior> priors;
   private final Function<double[], Amplification> withStrengths;
-  private final StrengthGrid.Integral joint;
+  private final List<Node> nodes;
+  private final double best;
+  private final boolean settled;
   private final ValueDensity density;
   private final LikelihoodPeak peak;
   private final HitRateModel fitted;
@@ -42,13 +46,20 @@ public final class AmplitudeInference {
       List<HitCount> hits,
       List<StrengthPrior> priors,
       Function<double[], Amplification> withStrengths) {
-    data = hits.stream().sorted(Comparator.comparingLong(HitCount::depth)).toList();
+    // Rows of one depth are pooled, since many small ones would leave the test of fit without
+    // power.
+    SortedMap<Long, HitCount> byDepth = new TreeMap<>();
+    hits.forEach(row -> byDepth.merge(row.depth(), row, HitCount::plus));
+    data = List.copyOf(byDepth.values());
     this.priors = priors;
     this.withStrengths = withStrengths;
     // A prior that reaches outside its model's range is refused before any search.
     HitRateModel weakest = modelAt(Collections.nCopies(priors.size(), 0.0));
-    joint = StrengthGrid.integrate(priors.size(), this::modelAt);
-    density = ValueDensity.of(weakest.setup.isSearch(), joint.nodes(), joint.best());
+    StrengthGrid grid = new StrengthGrid(priors.size(), this::modelAt);
+    nodes = grid.nodes();
+    best = grid.best();
+    settled = grid.isSettled();
+    density = ValueDensity.of(weakest.setup.isSearch(), nodes, best);
     peak = highestPeak();
     fitted = modelAt(peak.quantiles());
   }
@@ -74,11 +85,11 @@ public final class AmplitudeInference {
   private LikelihoodPeak highestPeak() {
     double[] peaks = density.modes().stream().mapToDouble(ValueDensity.Mode::peak).toArray();
     Set<Integer> climbed = new HashSet<>();
-    return joint.nodes().stream()
+    return nodes.stream()
         .flatMap(
             node ->
                 node.curve().pieces().stream()
-                    .filter(piece -> piece.top() >= joint.best() - HIDDEN_RISE)
+                    .filter(piece -> piece.top() >= best - HIDDEN_RISE)
                     .map(piece -> new Start(node, piece)))
         .sorted(Comparator.comparingDouble(start -> -start.piece.top()))
         .filter(start -> climbed.add(nearest(peaks, start.piece.valueOfTop())))
@@ -124,9 +135,14 @@ public final class AmplitudeInference {
   }
 
   /** Returns the number of parameters that the fit could tune. A sharp whole number is none. */
-  public int freeParameters() {
+  private int freeParameters() {
     boolean sharp = fitted.setup.isSearch() && density.standardDeviation() < 0.5;
     return priors.size() + (sharp ? 0 : 1);
+  }
+
+  /** Whether there are more depths than the fit could match by its parameters. */
+  public boolean hasSpareDepths() {
+    return data.size() > freeParameters();
   }
 
   public double fitPValue() {
@@ -135,7 +151,7 @@ public final class AmplitudeInference {
 
   public List<String> notes() {
     List<String> notes = new ArrayList<>(fitted.success.notes());
-    if (!joint.settled()) {
+    if (!settled) {
       notes.add(
           "the integral over the strengths has not settled, so the posterior is rough and may show false modes; narrow their priors");
     }
@@ -148,13 +164,12 @@ public final class AmplitudeInference {
   /** Returns draws that are spread evenly over the posterior's mass, with no random numbers. */
   List<Draw> draws(int count) {
     List<Start> pieces =
-        joint.nodes().stream()
+        nodes.stream()
             .flatMap(node -> node.curve().pieces().stream().map(piece -> new Start(node, piece)))
+            .sorted(Comparator.comparingDouble(each -> each.piece.low()))
             .toList();
     double[] masses =
-        pieces.stream()
-            .mapToDouble(each -> each.node.weight() * each.piece.mass(joint.best()))
-            .toArray();
+        pieces.stream().mapToDouble(each -> each.node.weight() * each.piece.mass(best)).toArray();
     double spacing = Arrays.stream(masses).sum() / count;
     List<Draw> draws = new ArrayList<>();
     Map<List<Double>, HitRateModel> models = new HashMap<>();

@@ -3,7 +3,10 @@ package org.qtally.estimate.internal.measured;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.LongToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.qtally.engine.internal.spi.AmplificationSimulator;
 import org.qtally.engine.internal.spi.SymmetricAmplification;
@@ -26,10 +29,16 @@ final class HitRateModel {
   // The coherence is sampled once in an octave, and only at the ends of a range of θ.
   private static final double MARGIN_OF_COHERENCE = 4;
 
+  /** Over a wider range of θ/π, the coherence at the ends says too little. */
+  static final double WIDEST_FOR_COHERENCE = 1.0 / 64;
+
+  private static final int MOST_RATES_KEPT = 20_000;
+
   final EstimationSetup setup;
   final SuccessProbabilityModel success;
   final List<HitCount> data;
 
+  private final Map<Double, Point> points = new ConcurrentHashMap<>();
   private @Nullable Map<Long, CountFit> fits;
 
   HitRateModel(EstimationSetup setup, List<HitCount> data) {
@@ -80,7 +89,55 @@ final class HitRateModel {
         .sum();
   }
 
+  /** Some noise jumps at M = 0 and N, where there is no plane, so no range reaches across those. */
+  double[] firstValues() {
+    double most = setup.scale();
+    return (setup.isSearch() ? DoubleStream.of(0, 1, most - 1, most) : DoubleStream.of(0, 1))
+        .sorted()
+        .distinct()
+        .toArray();
+  }
+
+  /** Returns a value about half way in θ, if any lies between these two. */
+  OptionalDouble between(double low, double high) {
+    double step = setup.isSearch() ? 1 : 0;
+    double middle =
+        Math.min(high - step, Math.max(low + step, valueAt((angleOf(low) + angleOf(high)) / 2)));
+    return low < middle && middle < high ? OptionalDouble.of(middle) : OptionalDouble.empty();
+  }
+
+  /**
+   * Returns limits on a row's rate from one point to another.
+   *
+   * <p>The rate after k steps is a trigonometric polynomial in 2θ of degree n ≤ 2k + 2. By
+   * Bernstein's inequality it strays at most (n Δθ)²/4 from the range between its values at the
+   * ends. Where noise has ended the coherence at both, the depth at which it did so sets n. That is
+   * an estimate and no proof, but without it a depth far past the coherence time could not be used.
+   *
+   * @param filled whether any value lies between the two
+   */
+  RateRange ratesBetween(Point low, Point high, int row, boolean filled) {
+    double width = high.angle - low.angle;
+    double degree =
+        width > WIDEST_FOR_COHERENCE
+            ? 2.0 * (double) data.get(row).depth() + 2
+            : Math.max(low.degrees[row], high.degrees[row]);
+    double phase = filled ? Math.PI * width * degree : 0;
+    return RateRange.of(low.rates[row], high.rates[row]).widened(phase * phase / 4);
+  }
+
   Point point(double value) {
+    Point known = points.get(value);
+    if (known == null) {
+      known = simulate(value);
+      if (points.size() * data.size() < MOST_RATES_KEPT) {
+        points.put(value, known);
+      }
+    }
+    return known;
+  }
+
+  private Point simulate(double value) {
     AmplificationSimulator simulator = simulator(value);
     double[] rates = new double[data.size()];
     double[] degrees = new double[data.size()];

@@ -1,15 +1,12 @@
 package org.qtally.estimate.internal.measured;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.hipparchus.util.FastMath;
 import org.qtally.estimate.internal.measured.HitRateModel.Point;
-import org.qtally.estimate.internal.trial.BinomialStatistics;
-import org.qtally.estimate.internal.trial.HitCount;
 import org.qtally.internal.Job;
 import org.qtally.internal.Memory;
 import org.qtally.internal.TooLargeException;
@@ -17,12 +14,6 @@ import org.qtally.internal.TooLargeException;
 /**
  * This class is the likelihood over all values under fixed noise, wherever it matters, as pieces
  * within which it is nearly linear. They are found by branch and bound.
- *
- * <p>The hit rate after k steps is a trigonometric polynomial in 2θ of degree n ≤ 2k + 2. By
- * Bernstein's inequality it strays at most (n Δθ)²/4 from the range between its values at the ends
- * of a piece. Where noise has ended the coherence at both ends, the depth at which it did so sets
- * n. That is an estimate and no proof, but without it a depth far past the coherence time could not
- * be used.
  */
 final class LikelihoodCurve {
   /** Values whose log-likelihood is this far below the best are left out. */
@@ -30,8 +21,6 @@ final class LikelihoodCurve {
 
   // A piece is fine when the shots put its points at most this many standard deviations apart.
   private static final double FINE_WIDTH = 0.4;
-  // Over a wider range of θ/π, the coherence at the ends says too little.
-  private static final double WIDEST_FOR_COHERENCE = 1.0 / 64;
   private static final int MOST_PIECES = 1 << 20;
 
   /**
@@ -65,15 +54,13 @@ final class LikelihoodCurve {
 
   private record Range(Point low, Point high, double bound, boolean fine) {}
 
-  private final HitRateModel model;
   private final List<Piece> pieces = new ArrayList<>();
   private double best = Double.NEGATIVE_INFINITY;
 
   /** Searches the likelihood, given the best log-likelihood that other noise has reached. */
   LikelihoodCurve(HitRateModel model, double bestElsewhere) {
-    this.model = model;
     if (model.success.isContinuous()) {
-      search(bestElsewhere);
+      search(model, bestElsewhere);
     } else {
       model
           .fitsOfCounts()
@@ -90,19 +77,12 @@ final class LikelihoodCurve {
     pieces.sort(Comparator.comparingDouble(Piece::low).thenComparingDouble(Piece::high));
   }
 
-  private void search(double bestElsewhere) {
+  private void search(HitRateModel model, double bestElsewhere) {
     PriorityQueue<Range> open =
         new PriorityQueue<>(Comparator.comparingDouble(range -> -range.bound));
-    double most = model.setup.scale();
-    // Some noise jumps at M = 0 and N, where there is no plane, so no range reaches across those.
-    List<Point> first =
-        (model.setup.isSearch() ? DoubleStream.of(0, 1, most - 1, most) : DoubleStream.of(0, 1))
-            .sorted()
-            .distinct()
-            .mapToObj(model::point)
-            .toList();
+    List<Point> first = Arrays.stream(model.firstValues()).mapToObj(model::point).toList();
     for (int i = 1; i < first.size(); i++) {
-      open.add(range(first.get(i - 1), first.get(i)));
+      open.add(range(model, first.get(i - 1), first.get(i)));
     }
     while (!open.isEmpty() && open.element().bound >= Math.max(best, bestElsewhere) - NEGLIGIBLE) {
       Range range = open.remove();
@@ -111,10 +91,10 @@ final class LikelihoodCurve {
       if (range.fine) {
         add(new Piece(low.value(), high.value(), low.logLikelihood(), high.logLikelihood()));
       } else {
-        requireRoom(open.size() + pieces.size());
-        Point middle = model.point(middle(low, high));
-        open.add(range(low, middle));
-        open.add(range(middle, high));
+        requireRoom(open.size() + pieces.size(), model.data.size());
+        Point middle = model.point(model.between(low.value(), high.value()).orElseThrow());
+        open.add(range(model, low, middle));
+        open.add(range(model, middle, high));
       }
     }
   }
@@ -124,41 +104,25 @@ final class LikelihoodCurve {
     best = Math.max(best, piece.top());
   }
 
-  /** Returns a value half way in θ, or an end if no value lies between them. */
-  private double middle(Point low, Point high) {
-    double middle = model.valueAt((low.angle() + high.angle()) / 2);
-    double step = model.setup.isSearch() ? 1 : 0;
-    return Math.max(
-        low.value(), Math.min(high.value() - step, Math.max(low.value() + step, middle)));
-  }
-
-  private Range range(Point low, Point high) {
+  private static Range range(HitRateModel model, Point low, Point high) {
     double ends = Math.max(low.logLikelihood(), high.logLikelihood());
-    double middle = middle(low, high);
-    if (middle == low.value() || middle == high.value()) {
+    if (model.between(low.value(), high.value()).isEmpty()) {
       return new Range(low, high, ends, true);
     }
-    double width = high.angle() - low.angle();
     double bound = 0;
     double information = 0;
     for (int i = 0; i < model.data.size(); i++) {
-      HitCount row = model.data.get(i);
-      double degree =
-          width > WIDEST_FOR_COHERENCE
-              ? 2.0 * (double) row.depth() + 2
-              : Math.max(low.degrees()[i], high.degrees()[i]);
-      double stray = Math.pow(Math.PI * width * degree, 2) / 4;
-      double least = Math.max(0, Math.min(low.rates()[i], high.rates()[i]) - stray);
-      double most = Math.min(1, Math.max(low.rates()[i], high.rates()[i]) + stray);
-      bound += row.logLikelihood(Math.max(least, Math.min(most, row.rate())));
-      information +=
-          4 * (double) row.shots() * BinomialStatistics.squaredHellingerDistance(least, most);
+      RateRange rates = model.ratesBetween(low, high, i, true);
+      bound += rates.bestLogLikelihood(model.data.get(i));
+      information += rates.information(model.data.get(i));
     }
-    boolean fine = information <= FINE_WIDTH * FINE_WIDTH && width <= WIDEST_FOR_COHERENCE;
+    boolean fine =
+        information <= FINE_WIDTH * FINE_WIDTH
+            && high.angle() - low.angle() <= HitRateModel.WIDEST_FOR_COHERENCE;
     return new Range(low, high, Math.max(ends, bound), fine);
   }
 
-  private void requireRoom(int count) {
+  private static void requireRoom(int count, int rows) {
     Job.advance(0);
     if (count >= MOST_PIECES) {
       throw new TooLargeException(
@@ -167,7 +131,7 @@ final class LikelihoodCurve {
               + " pieces, but has too many peaks; add shallower depths");
     }
     if (Integer.bitCount(count) == 1) {
-      Memory.require("the likelihood's pieces", (double) count * (256 + 32.0 * model.data.size()));
+      Memory.require("the likelihood's pieces", (double) count * (256 + 32.0 * rows));
     }
   }
 
@@ -179,25 +143,5 @@ final class LikelihoodCurve {
   /** Returns the highest log-likelihood at the end of a piece, or −∞ if there is no piece. */
   double best() {
     return best;
-  }
-
-  /** Returns the mean and the spread of the value, which for a whole number is at least ½. */
-  Location location() {
-    double total = logTotal();
-    Stream<Location> each =
-        pieces.stream()
-            .map(
-                piece ->
-                    new Location(
-                        piece.mass(total),
-                        (piece.low + piece.high) / 2,
-                        piece.high == piece.low ? 0.5 : (piece.high - piece.low) / 2));
-    return Location.ofMixture(each.toList());
-  }
-
-  /** Returns the logarithm of the likelihood's sum or integral over all values. */
-  double logTotal() {
-    double sum = pieces.stream().mapToDouble(piece -> piece.mass(best)).sum();
-    return pieces.isEmpty() ? best : best + FastMath.log(sum);
   }
 }

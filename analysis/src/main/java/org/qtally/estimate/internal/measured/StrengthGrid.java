@@ -1,164 +1,130 @@
 package org.qtally.estimate.internal.measured;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.TreeMap;
+import java.util.Optional;
+import java.util.PriorityQueue;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hipparchus.util.FastMath;
 import org.qtally.internal.Job;
 
 /**
- * This class integrates over unknown strengths by the trapezoid rule, on nodes that are added where
- * the evidence is high and bends, or the value shifts. A strength is given as its prior's quantile,
- * from 0 to 1. A second strength has its own nodes for each node of the first, so a narrow ridge
- * costs no more than a peak.
+ * This class integrates over unknown strengths by the trapezoid rule. It covers their range by
+ * boxes, and halves each that could hold a likely point until the shots can hardly tell its corners
+ * apart. A strength is given as its prior's quantile, from 0 to 1.
  */
 final class StrengthGrid {
-  private static final int FIRST_INTERVALS = 16;
-  private static final int MOST_NODES_ON_AN_AXIS = 400;
-  // These many nodes are searched at once, whatever the cores, so that results do not depend on
-  // them.
+  // Boxes and nodes are taken this many at a time, whatever the cores, so no result depends on
+  // those.
   private static final int BATCH = 2;
-  private static final double NEGLIGIBLE_LOG_EVIDENCE = 9;
-  private static final double NEAR_THE_PEAK = 3;
-  // A Gaussian's logarithm has this second difference at a spacing of about 0.7 standard
-  // deviations.
-  private static final double MOST_BEND = 0.5;
-  private static final double MOST_CHANGE = 1;
+  private static final int MOST_NODES = 8000;
+  private static final int MOST_MODELS_KEPT = 128;
 
   /**
    * A node is the likelihood at some strengths.
    *
-   * @param spacings the distance to the neighbouring nodes, on each axis
+   * @param spacings the sides of the smallest box that has it as a corner
    * @param weight the share of the prior that the node stands for
    */
   record Node(
       List<Double> quantiles, List<Double> spacings, double weight, LikelihoodCurve curve) {}
 
-  /**
-   * This record holds the nodes of an integral, its logarithm, and the best log-likelihood in it.
-   */
-  record Integral(
-      List<Node> nodes, double logTotal, double best, Location location, boolean settled) {}
+  private final Function<List<Double>, HitRateModel> build;
+  // A model keeps its points, which neighbouring boxes share. The least recently used one goes
+  // first.
+  private final Map<List<Double>, HitRateModel> models = new LinkedHashMap<>(16, 0.75f, true);
+  private final Map<List<Double>, LikelihoodCurve> curves = new LinkedHashMap<>();
+  private final List<StrengthBox> done = new ArrayList<>();
+  private final PriorityQueue<StrengthBox.Split> open =
+      new PriorityQueue<>(Comparator.comparingDouble(split -> -split.bound()));
+  private double best = Double.NEGATIVE_INFINITY;
 
-  private final int strengths;
-  private final Function<List<Double>, HitRateModel> modelAt;
-
-  private StrengthGrid(int strengths, Function<List<Double>, HitRateModel> modelAt) {
-    this.strengths = strengths;
-    this.modelAt = modelAt;
-  }
-
-  static Integral integrate(int strengths, Function<List<Double>, HitRateModel> modelAt) {
-    return new StrengthGrid(strengths, modelAt).overTheRest(List.of(), Double.NEGATIVE_INFINITY);
-  }
-
-  private Integral overTheRest(List<Double> fixed, double bestElsewhere) {
-    if (fixed.size() == strengths) {
-      LikelihoodCurve curve = new LikelihoodCurve(modelAt.apply(fixed), bestElsewhere);
-      return new Integral(
-          List.of(new Node(fixed, List.of(), 1, curve)),
-          curve.logTotal(),
-          curve.best(),
-          curve.location(),
-          true);
+  StrengthGrid(int strengths, Function<List<Double>, HitRateModel> build) {
+    this.build = build;
+    List<StrengthBox> first = List.of(StrengthBox.whole(strengths));
+    for (int halving = 0; halving < (strengths == 0 ? 0 : 2 + 2 * strengths); halving++) {
+      int axis = halving % strengths;
+      first = first.stream().flatMap(box -> box.halves(axis).stream()).toList();
     }
-    NavigableMap<Double, Integral> axis = new TreeMap<>();
+    add(first);
+    while (!isSettled() && curves.size() < MOST_NODES) {
+      StrengthBox.Split split = open.remove();
+      add(split.box().halves(split.axis()));
+    }
+  }
+
+  /** Whether every box that could matter is fine. */
+  boolean isSettled() {
+    return open.isEmpty() || open.element().bound() < best - StrengthBox.NEGLIGIBLE;
+  }
+
+  /** Returns the highest log-likelihood at any node. */
+  double best() {
+    return best;
+  }
+
+  private void add(List<StrengthBox> boxes) {
     // Strong noise comes first, since it is the quickest to search, and then rules out much else.
-    List<Double> wanted =
-        IntStream.rangeClosed(0, FIRST_INTERVALS)
-            .mapToObj(i -> 1 - (double) i / FIRST_INTERVALS)
+    List<List<Double>> corners =
+        boxes.stream()
+            .flatMap(box -> box.corners().stream())
+            .distinct()
+            .filter(corner -> !curves.containsKey(corner))
+            .sorted(
+                Comparator.comparingDouble(corner -> -corner.stream().mapToDouble(u -> u).sum()))
             .toList();
-    while (!wanted.isEmpty() && axis.size() < MOST_NODES_ON_AN_AXIS) {
-      for (int from = 0; from < wanted.size(); from += BATCH) {
-        List<Double> batch = wanted.subList(from, Math.min(wanted.size(), from + BATCH));
-        double best = bestOf(axis.values());
-        List<Integral> found =
-            Job.map(
-                batch.size(),
-                true,
-                i ->
-                    overTheRest(
-                        Stream.concat(fixed.stream(), Stream.of(batch.get(i))).toList(), best));
-        IntStream.range(0, batch.size()).forEach(i -> axis.put(batch.get(i), found.get(i)));
-      }
-      wanted = missingNodes(axis);
-    }
-    return sum(axis, wanted.isEmpty());
-  }
-
-  private static double bestOf(Collection<Integral> parts) {
-    return parts.stream().mapToDouble(Integral::best).max().orElse(Double.NEGATIVE_INFINITY);
-  }
-
-  /** Returns the middles of the intervals that matter and are not yet resolved. */
-  private static List<Double> missingNodes(NavigableMap<Double, Integral> axis) {
-    double[] u = axis.keySet().stream().mapToDouble(Double::doubleValue).toArray();
-    double[] f = axis.values().stream().mapToDouble(Integral::logTotal).toArray();
-    double top = Arrays.stream(f).max().orElseThrow();
-    List<Location> locations = axis.values().stream().map(Integral::location).toList();
-    List<Double> missing = new ArrayList<>();
-    for (int i = 0; i + 1 < u.length; i++) {
-      double higher = Math.max(f[i], f[i + 1]);
-      double width = u[i + 1] - u[i];
-      double bend = Math.max(curvature(u, f, i), curvature(u, f, i + 1)) * width * width;
-      boolean steep = higher > top - NEAR_THE_PEAK && Math.abs(f[i] - f[i + 1]) > MOST_CHANGE;
-      // Along a ridge the evidence is flat, but the value moves with the strength.
-      boolean shifts = locations.get(i).isApartFrom(locations.get(i + 1));
-      if (higher > top - NEGLIGIBLE_LOG_EVIDENCE
-          && width > 1e-12
-          && (steep || shifts || bend > MOST_BEND)) {
-        missing.add(u[i] + width / 2);
+    for (int from = 0; from < corners.size(); from += BATCH) {
+      List<List<Double>> batch = corners.subList(from, Math.min(corners.size(), from + BATCH));
+      double before = best;
+      List<LikelihoodCurve> found =
+          Job.map(batch.size(), true, i -> new LikelihoodCurve(modelAt(batch.get(i)), before));
+      for (int i = 0; i < batch.size(); i++) {
+        curves.put(batch.get(i), found.get(i));
+        best = Math.max(best, found.get(i).best());
       }
     }
-    return missing;
+    List<Optional<StrengthBox.Split>> splits =
+        Job.map(boxes.size(), true, i -> boxes.get(i).split(this::modelAt, this::curveAt, best));
+    for (int i = 0; i < boxes.size(); i++) {
+      StrengthBox box = boxes.get(i);
+      splits.get(i).ifPresentOrElse(open::add, () -> done.add(box));
+    }
   }
 
-  /** Returns |f″| at a node, which is infinite beside one that was ruled out, and 0 at an end. */
-  private static double curvature(double[] u, double[] f, int i) {
-    if (i == 0 || i == u.length - 1) {
-      return 0;
-    }
-    double change = (f[i + 1] - f[i]) / (u[i + 1] - u[i]) - (f[i] - f[i - 1]) / (u[i] - u[i - 1]);
-    return Double.isNaN(change)
-        ? Double.POSITIVE_INFINITY
-        : 2 * Math.abs(change) / (u[i + 1] - u[i - 1]);
+  private LikelihoodCurve curveAt(List<Double> quantiles) {
+    return Objects.requireNonNull(curves.get(quantiles));
   }
 
-  private static Integral sum(NavigableMap<Double, Integral> axis, boolean settled) {
-    double top = axis.values().stream().mapToDouble(Integral::logTotal).max().orElseThrow();
-    List<Node> nodes = new ArrayList<>();
-    List<Location> parts = new ArrayList<>();
-    boolean all = settled;
-    for (Map.Entry<Double, Integral> entry : axis.entrySet()) {
-      double u = entry.getKey();
-      double share =
-          (Objects.requireNonNullElse(axis.higherKey(u), u)
-                  - Objects.requireNonNullElse(axis.lowerKey(u), u))
-              / 2;
-      Integral part = entry.getValue();
-      if (part.logTotal > top - LikelihoodCurve.NEGLIGIBLE) {
-        parts.add(
-            new Location(
-                share * FastMath.exp(part.logTotal - top),
-                part.location.mean(),
-                part.location.spread()));
-        all &= part.settled;
-        for (Node node : part.nodes) {
-          List<Double> spacings = Stream.concat(Stream.of(share), node.spacings.stream()).toList();
-          nodes.add(new Node(node.quantiles, spacings, share * node.weight, node.curve));
-        }
-      }
+  private synchronized HitRateModel modelAt(List<Double> quantiles) {
+    HitRateModel model = models.computeIfAbsent(quantiles, build);
+    if (models.size() > MOST_MODELS_KEPT) {
+      models.remove(models.keySet().iterator().next());
     }
-    Location whole = Location.ofMixture(parts);
-    return new Integral(
-        nodes, top + FastMath.log(whole.weight()), bestOf(axis.values()), whole, all);
+    return model;
+  }
+
+  /** Returns the nodes that hold any of the posterior. */
+  List<Node> nodes() {
+    Map<List<Double>, Node> nodes = new LinkedHashMap<>();
+    Stream.concat(done.stream(), open.stream().map(StrengthBox.Split::box))
+        .sorted(Comparator.comparingDouble(StrengthBox::volume))
+        .forEach(
+            box -> {
+              double share = box.volume() / box.corners().size();
+              for (List<Double> corner : box.corners()) {
+                nodes.merge(
+                    corner,
+                    new Node(corner, box.sides(), share, curveAt(corner)),
+                    (first, more) ->
+                        new Node(corner, first.spacings, first.weight + more.weight, first.curve));
+              }
+            });
+    return nodes.values().stream()
+        .filter(node -> node.curve.best() > best - LikelihoodCurve.NEGLIGIBLE)
+        .toList();
   }
 }

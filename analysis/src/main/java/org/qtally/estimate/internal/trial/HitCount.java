@@ -2,6 +2,11 @@ package org.qtally.estimate.internal.trial;
 
 /** This record holds the shots at one depth, and how many of them answered "good". */
 public record HitCount(long depth, long shots, long hits) {
+  /** Returns this row pooled with another of the same depth. */
+  public HitCount plus(HitCount other) {
+    return new HitCount(depth, shots + other.shots, hits + other.hits);
+  }
+
   public double rate() {
     return (double) hits / (double) shots;
   }

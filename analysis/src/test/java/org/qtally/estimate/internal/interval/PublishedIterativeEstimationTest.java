@@ -1,6 +1,7 @@
 package org.qtally.estimate.internal.interval;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.OptionalLong;
@@ -15,14 +16,15 @@ import org.qtally.estimate.Estimates;
 import org.qtally.estimate.Estimator;
 
 class PublishedIterativeEstimationTest {
-  /** Intervals near 0, ¼ and ½ are those over which the search skips. */
+  /** Intervals near simple fractions are those over which the search skips. */
   @Test
   void theDeepestDepthIsThatOfAPlainScan() {
     SplittableRandom random = new SplittableRandom(1);
     for (int trial = 0; trial < 1000; trial++) {
-      double width = Math.pow(10, -1.5 - 3 * random.nextDouble());
-      double near = trial % 4 * 0.25 + (2 * random.nextDouble() - 1) * 30 * width;
-      double low = Math.min(0.5 - width, trial % 4 == 3 ? random.nextDouble() / 2 : Math.abs(near));
+      double width = Math.pow(10, -1.5 - 3.7 * random.nextDouble());
+      double near =
+          trial % 8 / 12.0 + (2 * random.nextDouble() - 1) * (trial % 3 == 0 ? 30 : 1) * width;
+      double low = Math.min(0.5 - width, trial % 8 == 7 ? random.nextDouble() / 2 : Math.abs(near));
       long least = random.nextInt(1, 20);
       OptionalLong scanned =
           LongStream.rangeClosed(least, (long) (1 / width / 4))
@@ -48,6 +50,13 @@ class PublishedIterativeEstimationTest {
       assertThat(IntStream.range(0, 30))
           .allMatch(trial -> found.high(trial) - found.low(trial) <= 2.000001e-5);
     }
+  }
+
+  /** At a = ¼, two thirds of the depths fail in a row. */
+  @Test
+  void aRationalAngleNeedsNoLongScan() {
+    assertThat(Estimator.grinko().run(Amplification.ofGoodWeight(0.25), 1e-11, 1, 1).estimate(0))
+        .isCloseTo(0.25, within(2e-11));
   }
 
   @Test
