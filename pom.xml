@@ -70,6 +70,17 @@
         <artifactId>commons-codec</artifactId>
         <version>1.19.0</version>
       </dependency>
+      <!-- ND4J asks for older ones than the reader of workbooks needs. -->
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-compress</artifactId>
+        <version>1.28.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-lang3</artifactId>
+        <version>3.18.0</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

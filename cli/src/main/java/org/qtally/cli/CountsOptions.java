@@ -24,7 +24,7 @@ final class CountsOptions {
       order = 20,
       description =
           "A table of outcome and count, one shot a line, or JSON of Qiskit, Braket or Cirq;"
-              + " - is standard input.")
+              + " also as .xlsx, .npy or gzip. - is standard input.")
   private String file = "";
 
   @Option(
@@ -54,7 +54,7 @@ final class CountsOptions {
       names = "--shots",
       paramLabel = "COUNT",
       order = 33,
-      description = "The number of shots, for a file of frequencies.")
+      description = "The number of shots, for a file of frequencies. Counts must add up to it.")
   private @Nullable Long shots;
 
   @Option(
@@ -63,6 +63,22 @@ final class CountsOptions {
       order = 34,
       description = "Whether outcomes such as 10 are bit strings or decimal.")
   private @Nullable Integer radix;
+
+  @Option(
+      names = "--columns",
+      paramLabel = "OUTCOME[,COUNT]",
+      order = 35,
+      description =
+          "The columns to read, by name or by number from 1. Without COUNT, each row is one shot.")
+  private @Nullable String columns;
+
+  @Option(
+      names = "--registers",
+      paramLabel = "LIST",
+      order = 36,
+      description =
+          "The registers, Cirq keys or columns of bits that make y, least significant first.")
+  private @Nullable String registers;
 
   static Path path(String file) {
     return Path.of(file.equals("-") ? "/dev/stdin" : file);
@@ -87,7 +103,25 @@ final class CountsOptions {
     if (radix != null) {
       reader = reader.withRadix(radix);
     }
+    if (columns != null) {
+      String[] names = names(columns);
+      if (names.length > 2) {
+        throw Require.refusal("--columns", "OUTCOME or OUTCOME,COUNT", Text.quoted(columns));
+      }
+      reader =
+          names.length == 1 ? reader.withColumns(names[0]) : reader.withColumns(names[0], names[1]);
+    }
+    if (registers != null) {
+      reader = reader.withRegisters(names(registers));
+    }
     return reader.read(t, output::note);
+  }
+
+  /** A comma within parentheses stays, since Cirq names a key after its qubit, as in q(0, 1). */
+  private static String[] names(String list) {
+    return Arrays.stream(list.split(",(?![^()]*\\))", -1))
+        .map(String::strip)
+        .toArray(String[]::new);
   }
 
   private static IntStream range(String text) {

@@ -31,6 +31,8 @@ class CountsOptionsTest {
       [{"000": 1}, {"1000": 3, "1101": 1}] | --result 1 --bits 3-2,1 | y from bits [3, 2, 1]
       y,probability/001,0.75/011,0.25 | --shots 4 | read 4 shots from a table
       state,count/1,3/11,1 | --radix 2 | leading zeros restored
+      tally,phase/3,001/1,011 | --columns phase,tally | read 4 shots from a table
+      {"q(0,1)": ["1", "1"], "b": ["00", "01"], "count": [3, 1]} | --registers q(0,1),b | from the lowest bits up
       """)
   void optionsReachTheReader(String text, String options, String note) throws IOException {
     Outcome outcome = run(text, options);
@@ -49,6 +51,8 @@ class CountsOptionsTest {
   @CsvSource({
     "--bits 0..2, --bits must be numbers or ranges",
     "'--bits 0,0,1', distinct",
+    "'--columns a,b,c', --columns must be OUTCOME or",
+    "'--registers a,a', distinct names",
     "--radix 8, radix must be 2 or 10",
     "--shots 0, shots must be in",
     "--result a, left out for a table of one result"

@@ -8,14 +8,13 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.qtally.counting.Counts;
 import org.qtally.engine.internal.model.CountingProblem;
-import org.qtally.export.internal.ProvenanceRecord;
-import org.qtally.export.internal.TextFile;
 import org.qtally.export.internal.counts.BitZeroEnd;
 import org.qtally.export.internal.counts.CountsParser;
 import org.qtally.export.internal.counts.CountsReadOptions;
 import org.qtally.export.internal.counts.OutcomeDecoder;
 import org.qtally.export.internal.counts.RawCounts;
 import org.qtally.export.internal.counts.ShotCountDecoder;
+import org.qtally.export.internal.counts.container.DataFile;
 import org.qtally.internal.Require;
 import org.qtally.internal.Text;
 import org.qtally.provenance.internal.JavaSource;
@@ -23,7 +22,8 @@ import org.qtally.provenance.internal.Origin;
 
 /**
  * A {@code CountsFile} reads measured counts: a table of outcomes and counts, one shot a line, or
- * the JSON of Qiskit, Braket or Cirq. The content decides the format, not the file's name.
+ * the JSON of Qiskit, Braket or Cirq. The file may be text, an .xlsx workbook or a NumPy array, or
+ * gzip of one of these. The content decides the format, not the file's name.
  *
  * <p>The reader is immutable: each {@code with} method returns a copy with one option changed. The
  * file is opened only by {@link #read(int)}.
@@ -69,9 +69,9 @@ public final class CountsFile {
   /**
    * Returns a reader of one of several results in the file.
    *
-   * @param name a value in a table's column of runs, or a path in JSON such as {@code
-   *     runs.1.counts} or {@code runs[1].counts}; a part of it between dots will do if only one
-   *     result has that part
+   * @param name a value in a table's column of runs, a workbook's sheet, or a path in JSON such as
+   *     {@code runs.1.counts} or {@code runs[1].counts}; a part of it between dots will do if only
+   *     one result has that part
    * @throws IllegalArgumentException if the name is blank
    */
   public CountsFile withResult(String name) {
@@ -122,13 +122,57 @@ public final class CountsFile {
   }
 
   /**
+   * Returns a reader that takes the outcomes and their counts or frequencies from these columns of
+   * a table, or lists in JSON, and ignores the numbers in all others.
+   *
+   * @param outcome a column's name, or its number from 1
+   * @param count another column's name, or its number from 1
+   * @throws IllegalArgumentException if a name is blank, or both are the same
+   */
+  public CountsFile withColumns(String outcome, String count) {
+    return new CountsFile(file, options.withColumns(names("columns", outcome, count)));
+  }
+
+  /**
+   * Returns a reader that takes each row as one shot, with its outcome in this column.
+   *
+   * @param outcome a column's name, or its number from 1
+   * @throws IllegalArgumentException if the name is blank
+   */
+  public CountsFile withColumns(String outcome) {
+    return new CountsFile(file, options.withColumns(names("columns", outcome)));
+  }
+
+  /**
+   * Returns a reader that joins several registers, shot by shot, into one outcome. The bit order
+   * applies within each register, and {@link #withBits} counts through them in turn.
+   *
+   * @param names Qiskit's classical registers, Cirq's measurement keys, or a table's columns of
+   *     bits; the first has the least significant bits
+   * @throws IllegalArgumentException if there are no names, or one is blank or repeated
+   */
+  public CountsFile withRegisters(String... names) {
+    return new CountsFile(file, options.withRegisters(names("registers", names)));
+  }
+
+  private static List<String> names(String option, String... names) {
+    List<String> list = List.of(names);
+    if (list.isEmpty()
+        || list.stream().filter(name -> !name.isBlank()).distinct().count() < names.length) {
+      throw Require.refusal(
+          option, "distinct names that are not blank", Text.quoted(String.join(",", list)));
+    }
+    return list;
+  }
+
+  /**
    * Returns the counts in the file. Repeated outcomes add up.
    *
    * @param t the number of counting qubits, from 1 to 40; every outcome y must be below 2^t
    * @throws IllegalArgumentException if t is out of range or is not the number of positions given
    *     to {@link #withBits}; or if the file is malformed, ambiguous, without shots, above 256 MiB
-   *     or too large for the heap. The message gives the line at fault, or the results to choose
-   *     from
+   *     once unpacked, or too large for the heap. The message gives the line at fault, or the
+   *     results to choose from
    * @throws java.io.UncheckedIOException if the file cannot be read
    */
   public Counts read(int t) {
@@ -138,32 +182,37 @@ public final class CountsFile {
   /**
    * Returns the counts as {@link #read(int)} does, and reports how the file was understood.
    *
-   * @param notes receives one line with the format, the result, the bit order and one decoded
-   *     outcome; it receives nothing for a plain decimal table
+   * @param notes receives one line with the format, the result, the bit order, one decoded outcome,
+   *     and any column of numbers that was passed over; it receives nothing for a plain decimal
+   *     table
    */
   public Counts read(int t, Consumer<String> notes) {
     Require.between("t", t, 1, CountingProblem.MOST_QUBITS);
     if (!options.bits().isEmpty() && options.bits().size() != t) {
       throw Require.refusal("bits", "t = " + t + " in number", options.bits().size());
     }
-    // Outcomes and counts are ASCII, so a guess at the encoding can change only the labels.
-    String text = TextFile.read(file, guess -> {});
-    try {
-      RawCounts raw = CountsParser.parse(text, t, options);
-      OutcomeDecoder decoder = new OutcomeDecoder(raw, t, options);
-      Counts counts = Counts.of(t, ShotCountDecoder.counts(raw, decoder, options.shots()));
-      Optional<String> note = decoder.note(counts.shots());
-      note.ifPresent(notes);
-      Origin origin =
-          Origin.of(toString())
-              .then("read", JavaSource.of(t))
-              .with("shots", counts.shots())
-              .with("input", ProvenanceRecord.ofText(file, text))
-              .noting(note.stream().toList());
-      return Origin.attach(counts, () -> origin);
-    } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException(file + ": " + e.getMessage(), e);
+    if (!options.columns().isEmpty() && !options.registers().isEmpty()) {
+      throw Require.refusal(
+          "--columns (withColumns)",
+          "left out with --registers, beside which a column named count is found",
+          Text.quoted(String.join(",", options.columns())));
     }
+    return DataFile.read(file, data -> counts(data, t, notes));
+  }
+
+  private Counts counts(DataFile data, int t, Consumer<String> notes) {
+    RawCounts raw = CountsParser.parse(data, t, options);
+    OutcomeDecoder decoder = new OutcomeDecoder(raw, t, options);
+    Counts counts = Counts.of(t, ShotCountDecoder.counts(raw, decoder, options.shots()));
+    Optional<String> note = decoder.note(counts.shots());
+    note.ifPresent(notes);
+    Origin origin =
+        Origin.of(toString())
+            .then("read", JavaSource.of(t))
+            .with("shots", counts.shots())
+            .with("input", data.provenance())
+            .noting(note.stream().toList());
+    return Origin.attach(counts, () -> origin);
   }
 
   /**

@@ -61,7 +61,7 @@ class CountsFileTest {
       y,count/3,1,234 | line 2: a row must be 2 cells
       y;count/3;1.000 | line 2: count must be a whole number with no thousands separator
       y,count/3,1.2E+11 | line 2: count must be written with all its digits
-      y,count/3,5/4 | line 3: a row must be 2 cells
+      y,count/3,5/4 | line 3: count must be a whole number, 0 or more, got ''
       y,count/3,5/"4,1 | line 3: a quoted cell
       y,count/3,9223372036854775807/3,1 | line 3: count must be in
       y,count | the number of shots must be at least 1

@@ -96,7 +96,7 @@ class CountsFormatsTest {
       0,0011/1,1101/2,0011 | are ambiguous; add a header
       y/0/3/12/13 | a table that has lost its counts
       count/5/3 | the header must be
-      y,weight/3,5 | the header must be
+      y,weight/3,5 | they may be in column 'weight'
       0011/110 | line 2: a bit string must be as long as the others
       0O11/1101 | line 1: y must be a whole number
       bits,count/11,5/10011,1 | line 3: an outcome must be below 2^4

@@ -47,6 +47,11 @@ public final class ProvenanceRecord {
     return Map.of("file", file.toString(), "sha256", DigestUtils.sha256Hex(text));
   }
 
+  /** Returns the same entry for a file that is not text, with the hash of its bytes. */
+  public static Map<String, Object> ofBytes(Path file, byte[] bytes) {
+    return Map.of("file", file.toString(), "sha256", DigestUtils.sha256Hex(bytes));
+  }
+
   /**
    * Returns the path of a file's record. It is empty, with a note, if the name would be too long or
    * belongs to a file that is not a record.

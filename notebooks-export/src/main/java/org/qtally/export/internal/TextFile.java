@@ -4,18 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
-import org.qtally.internal.Memory;
-import org.qtally.internal.Require;
 import org.qtally.internal.Text;
 
 /**
@@ -23,10 +17,6 @@ import org.qtally.internal.Text;
  * that are not UTF-8 are read as Windows-1252, which is what older Windows editors save.
  */
 public final class TextFile {
-  private static final int MOST_BYTES = 256 << 20;
-  // The heap needed for each byte of the file: the bytes, the text, and what a parser builds.
-  private static final int MEMORY_PER_BYTE = 12;
-  private static final int CHUNK = 1 << 20;
   private static final Charset WINDOWS = Charset.forName("windows-1252");
 
   private TextFile() {}
@@ -38,28 +28,16 @@ public final class TextFile {
    * @param notes receives a line if some bytes had to be read as Windows-1252
    */
   public static String read(Path file, Consumer<String> notes) {
-    byte[] bytes = bytes(file);
-    InputFiles.add(file);
+    return text(file, InputBytes.read(file), notes);
+  }
+
+  /** Returns the text of bytes that came from this file, as {@link #read} does. */
+  public static String text(Path file, byte[] bytes, Consumer<String> notes) {
     Charset charset = charset(bytes);
     String text = charset.equals(UTF_8) ? decode(file, bytes, notes) : new String(bytes, charset);
     return text.substring(text.startsWith("\uFEFF") ? 1 : 0)
         .replace("\r\n", "\n")
         .replace('\r', '\n');
-  }
-
-  private static byte[] bytes(Path file) {
-    try (InputStream in = Files.newInputStream(file)) {
-      requireSize(file, Files.size(file));
-      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-      for (byte[] chunk = in.readNBytes(CHUNK); chunk.length > 0; chunk = in.readNBytes(CHUNK)) {
-        // A pipe's size is known only as it is read.
-        requireSize(file, (long) bytes.size() + chunk.length);
-        bytes.writeBytes(chunk);
-      }
-      return bytes.toByteArray();
-    } catch (IOException e) {
-      throw FileErrors.cannot("read", file, e);
-    }
   }
 
   /** Decodes UTF-8, taking only the invalid bytes as Windows-1252, so that they spoil no others. */
@@ -83,14 +61,6 @@ public final class TextFile {
               + "; if that is wrong, save it as UTF-8");
     }
     return text;
-  }
-
-  private static void requireSize(Path file, long bytes) {
-    if (bytes > MOST_BYTES) {
-      throw Require.refusal(
-          file.toString(), "at most " + (MOST_BYTES >> 20) + " MiB", bytes + " bytes");
-    }
-    Memory.require(file.toString(), (double) bytes * MEMORY_PER_BYTE);
   }
 
   /** Detects UTF-16 by its byte-order mark, or by the zero byte of an ASCII first character. */

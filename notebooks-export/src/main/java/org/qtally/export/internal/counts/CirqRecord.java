@@ -1,14 +1,14 @@
 package org.qtally.export.internal.counts;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.util.HexFormat;
 import java.util.List;
-import java.util.function.LongUnaryOperator;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.IntFunction;
 import org.qtally.export.internal.counts.RawCounts.Notation;
-import org.qtally.export.internal.counts.RawCounts.WeightUnit;
+import org.qtally.export.internal.counts.container.CellTable;
+import org.qtally.export.internal.counts.container.JsonValue;
+import org.qtally.export.internal.counts.container.JsonValue.Kind;
+import org.qtally.export.internal.counts.container.NpyArray;
+import org.qtally.internal.Memory;
 
 /**
  * This class unpacks the shots that Cirq's JSON stores under one measurement key. They are an array
@@ -16,22 +16,22 @@ import org.qtally.export.internal.counts.RawCounts.WeightUnit;
  * instances of a repeated key follow each other as further bits of one outcome.
  */
 final class CirqRecord {
-  private static final Pattern TYPE = Pattern.compile("'descr': *'([<>|])[biu]([1248])'");
-  private static final Pattern SHAPE = Pattern.compile("'shape': *\\(([^)]*)\\)");
-  private static final int NPY_PREFIX = 10;
-
   private CirqRecord() {}
 
-  static RawCounts rawCounts(JsonValue record, String source) {
+  static boolean isOne(JsonValue value) {
+    return value.kind() == Kind.OBJECT && value.get("packeddigits").isPresent();
+  }
+
+  static ResultTable table(JsonLocation location) {
+    JsonValue record = location.value();
     JsonValue packed = member(record, "packeddigits");
-    List<String> shape = member(record, "shape").texts();
-    if (shape.size() < 2
-        || shape.size() > 3
-        || !shape.stream().allMatch(size -> size.matches("[1-9]\\d{0,8}"))) {
-      throw record.refusal("shape", "2 or 3 sizes of at least 1", shape.toString());
+    List<String> sizes = member(record, "shape").texts();
+    if (sizes.size() < 2
+        || sizes.size() > 3
+        || !sizes.stream().allMatch(size -> size.matches("[1-9]\\d{0,8}"))) {
+      throw record.refusal("shape", "2 or 3 sizes of at least 1", sizes.toString());
     }
-    long shots = Long.parseLong(shape.get(0));
-    long width = shape.stream().skip(1).mapToLong(Long::parseLong).reduce(1, (a, b) -> a * b);
+    List<Integer> shape = sizes.stream().map(Integer::valueOf).toList();
     byte[] bytes;
     try {
       bytes = HexFormat.of().parseHex(packed.text());
@@ -39,29 +39,37 @@ final class CirqRecord {
       throw packed.refusal("packed_digits", "pairs of hex digits", packed.text());
     }
     // The size is a double, since a wrong shape can overflow a long.
-    double size = (double) shots * width;
+    double size = shape.stream().mapToDouble(n -> n).reduce(1, (a, b) -> a * b);
     JsonValue binary = member(record, "binary");
-    LongUnaryOperator digit =
+    IntFunction<String> digit =
         switch (binary.text()) {
           case "true" -> bits(packed, bytes, size);
-          case "false" -> npy(packed, bytes, size, shape);
+          case "false" -> npy(packed, bytes, shape);
           default -> throw binary.refusal("binary", "true or false", binary.text());
         };
-    RawCounts raw =
-        new RawCounts(source, Notation.PADDED_BITS, WeightUnit.COUNT, BitZeroEnd.LEFTMOST);
-    for (long shot = 0; shot < shots; shot++) {
+    int shots = shape.get(0);
+    int width = (int) (size / shots);
+    Memory.require("a shot", 4.0 * width);
+    CellTable.Builder cells = new CellTable.Builder(List.of(""));
+    for (int shot = 0; shot < shots; shot++) {
       StringBuilder outcome = new StringBuilder();
-      for (long i = 0; i < width; i++) {
-        long value = digit.applyAsLong(shot * width + i);
-        if (value != 0 && value != 1) {
+      for (int i = 0; i < width; i++) {
+        String value = digit.apply(shot * width + i);
+        if (!value.equals("0") && !value.equals("1")) {
           throw packed.refusal(
-              "each digit of shot " + (shot + 1), "0 or 1, as a qubit's is", Long.toString(value));
+              "each digit of shot " + (shot + 1), "0 or 1, as a qubit's is", value);
         }
         outcome.append(value);
       }
-      raw.add(outcome.toString(), "1", packed.line());
+      cells.add(List.of(outcome.toString()), packed.line());
     }
-    return raw;
+    ResultTable result = new ResultTable(cells.build());
+    result.outcome = 0;
+    result.format = "Cirq's JSON";
+    result.place = location.place();
+    result.notation = Notation.PADDED_BITS;
+    result.order = BitZeroEnd.LEFTMOST;
+    return result;
   }
 
   private static JsonValue member(JsonValue record, String name) {
@@ -71,49 +79,21 @@ final class CirqRecord {
   }
 
   /** Returns digit i of packed bits: eight to a byte, highest bit first, the last byte padded. */
-  private static LongUnaryOperator bits(JsonValue packed, byte[] bytes, double size) {
-    requireLength(packed, bytes.length, Math.ceil(size / 8));
-    return i -> (bytes[(int) (i / 8)] >> (7 - i % 8)) & 1;
+  private static IntFunction<String> bits(JsonValue packed, byte[] bytes, double size) {
+    double wanted = Math.ceil(size / 8);
+    if (bytes.length != wanted) {
+      throw packed.refusal(
+          "packed_digits", (long) wanted + " bytes, as its shape says", bytes.length + " bytes");
+    }
+    return i -> ((bytes[i / 8] >> (7 - i % 8)) & 1) == 0 ? "0" : "1";
   }
 
-  /**
-   * Returns digit i of a NumPy .npy file of version 1, which holds a signature, the header's length
-   * in bytes 8 and 9, the header and then the integers.
-   */
-  private static LongUnaryOperator npy(
-      JsonValue packed, byte[] bytes, double size, List<String> shape) {
-    int start =
-        bytes.length < NPY_PREFIX ? 0 : NPY_PREFIX + (bytes[8] & 0xFF) + 256 * (bytes[9] & 0xFF);
-    String header = new String(bytes, 0, Math.min(start, bytes.length), ISO_8859_1);
-    Matcher type = TYPE.matcher(header);
-    Matcher stated = SHAPE.matcher(header);
-    if (!header.startsWith("\u0093NUMPY\u0001")
-        || !header.contains("'fortran_order': False")
-        || !type.find()
-        || !stated.find()
-        || !stated.group(1).equals(String.join(", ", shape))) {
-      throw packed.refusal(
-          "packed_digits",
-          "a NumPy array of integers in C order, of shape " + shape,
-          packed.text());
+  /** Returns digit i of a NumPy array, which is how Cirq saves digits that it does not pack. */
+  private static IntFunction<String> npy(JsonValue packed, byte[] bytes, List<Integer> shape) {
+    NpyArray array = NpyArray.of(bytes);
+    if (!array.shape().equals(shape)) {
+      throw packed.refusal("packed_digits", "an array of shape " + shape, array.shape().toString());
     }
-    int length = Integer.parseInt(type.group(2));
-    boolean bigEndian = type.group(1).equals(">");
-    requireLength(packed, bytes.length, start + size * length);
-    return i -> {
-      long value = 0;
-      for (int k = 0; k < length; k++) {
-        int at = start + (int) i * length + (bigEndian ? k : length - 1 - k);
-        value = (value << 8) | (bytes[at] & 0xFF);
-      }
-      return value;
-    };
-  }
-
-  private static void requireLength(JsonValue packed, int length, double wanted) {
-    if (length != wanted) {
-      throw packed.refusal(
-          "packed_digits", (long) wanted + " bytes, as its shape says", length + " bytes");
-    }
+    return array::text;
   }
 }

@@ -59,6 +59,13 @@ final class NumberSyntax {
         : Optional.empty();
   }
 
+  /** Returns the value of a number, or of a percentage as a fraction of 1. */
+  static Optional<BigDecimal> fraction(String cell) {
+    return cell.endsWith("%")
+        ? number(cell.substring(0, cell.length() - 1).strip()).map(p -> p.movePointLeft(2))
+        : number(cell);
+  }
+
   /**
    * Parses an integer from 0 to {@code most}. It accepts 12.0 and 1e+05, as pandas and R write
    * integers, but not 1.1E+12, which has probably been rounded.

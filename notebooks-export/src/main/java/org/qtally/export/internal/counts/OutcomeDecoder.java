@@ -2,6 +2,7 @@ package org.qtally.export.internal.counts;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -27,6 +28,7 @@ public final class OutcomeDecoder {
   private final int t;
   private final List<Integer> bits;
   private final BitZeroEnd order;
+  private final boolean orderIsGiven;
   private final int radix;
   // What every padded bit string must look like with its 1s turned to 0s, as in "0 000". It is
   // empty unless the outcomes are bit strings that kept their leading zeros.
@@ -45,6 +47,7 @@ public final class OutcomeDecoder {
     this.t = t;
     bits = options.bits();
     order = Objects.requireNonNullElse(options.order(), raw.order);
+    orderIsGiven = options.order() != null;
     radix = options.radix() != 0 ? options.radix() : radix(options);
     template = radix == 2 ? template(options) : "";
     width = template.isEmpty() ? raw.statedBits : digits(template).length();
@@ -64,7 +67,7 @@ public final class OutcomeDecoder {
 
   private int radix(CountsReadOptions options) {
     Notation notation = raw.notation;
-    if (written().anyMatch(NumberSyntax::isHex)) {
+    if (notation == Notation.HEX || written().anyMatch(NumberSyntax::isHex)) {
       return 16;
     }
     if (notation == Notation.DECIMAL) {
@@ -209,11 +212,14 @@ public final class OutcomeDecoder {
       return Long.toBinaryString(NumberSyntax.wholeNumber("y", outcome, most));
     }
     if (radix == 16) {
-      if (!NumberSyntax.isHex(bare)) {
+      String hex = raw.notation == Notation.HEX && !bare.startsWith("0x") ? "0x" + bare : bare;
+      if (!NumberSyntax.isHex(hex)) {
         throw Require.refusal(
-            "an outcome", "0x and hex digits, as others are", Text.quoted(outcome));
+            "an outcome",
+            raw.notation == Notation.HEX ? "hex digits" : "0x and hex digits, as others are",
+            Text.quoted(outcome));
       }
-      return new BigInteger(bare.substring(2), 16).toString(2);
+      return new BigInteger(hex.substring(2), 16).toString(2);
     }
     if (!NumberSyntax.isBits(bare)) {
       throw Require.refusal(
@@ -236,6 +242,16 @@ public final class OutcomeDecoder {
    * check. A plain decimal table needs none.
    */
   public Optional<String> note(long shots) {
+    List<String> parts = new ArrayList<>();
+    reading(shots).ifPresent(parts::add);
+    parts.addAll(raw.remarks);
+    if (raw.bareBitStrings && radix == 2 && !orderIsGiven) {
+      parts.add("Braket's measurement_counts look the same, and need --bit-order leftmost");
+    }
+    return parts.isEmpty() ? Optional.empty() : Optional.of(String.join("; ", parts));
+  }
+
+  private Optional<String> reading(long shots) {
     if (mayBeBitStrings) {
       return Optional.of(
           "read the outcomes as decimal, so 10 is ten; if they are bit strings without their"

@@ -1,8 +1,11 @@
 package org.qtally.export.internal.counts;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import org.qtally.export.internal.counts.container.CellTable;
 import org.qtally.internal.Memory;
 
 /**
@@ -18,6 +21,8 @@ public final class RawCounts {
     /** The columns are outcome and count: decimal as under y, but with a note if in doubt. */
     OUTCOME_COLUMN,
     DECIMAL,
+    /** The outcomes are hex digits, with or without 0x. */
+    HEX,
     /** The outcomes are bit strings, perhaps without their leading zeros. */
     BITS,
     /** The outcomes are bit strings with all their leading zeros. */
@@ -39,7 +44,7 @@ public final class RawCounts {
    */
   record Row(String outcome, String weight, long line, long repeats) {
     IllegalArgumentException withLine(IllegalArgumentException cause) {
-      return atLine(line, cause);
+      return CellTable.atLine(line, cause);
     }
   }
 
@@ -62,18 +67,32 @@ public final class RawCounts {
   boolean plainTable;
 
   /** The number of bits in an outcome, if the file states it; otherwise 0. */
-  int statedBits;
+  final int statedBits;
 
   /** The number of shots, if the file states it; otherwise 0. */
-  long statedShots;
+  final long statedShots;
+
+  /** Whether frequencies are rounded to counts, as Braket's own library does. */
+  final boolean roundsFrequencies;
+
+  /** Whether the file is only a map with bit strings as keys, which Qiskit and Braket both give. */
+  final boolean bareBitStrings;
+
+  /** What the note must add about the way the file was read. */
+  final List<String> remarks;
 
   private final Map<Key, Row> rows = new LinkedHashMap<>();
 
-  RawCounts(String source, Notation notation, WeightUnit unit, BitZeroEnd order) {
+  RawCounts(ResultTable result, String source) {
     this.source = source;
-    this.notation = notation;
-    this.unit = unit;
-    this.order = order;
+    notation = result.notation;
+    unit = result.unit;
+    order = result.order;
+    statedBits = result.statedBits;
+    statedShots = result.statedShots;
+    roundsFrequencies = result.roundsFrequencies;
+    bareBitStrings = result.bareBitStrings;
+    remarks = new ArrayList<>(result.remarks);
   }
 
   void add(String outcome, String weight, long line) {
@@ -90,10 +109,5 @@ public final class RawCounts {
 
   Collection<Row> rows() {
     return rows.values();
-  }
-
-  /** Returns the refusal with a line number in front of its message. */
-  static IllegalArgumentException atLine(long line, IllegalArgumentException cause) {
-    return new IllegalArgumentException("line " + line + ": " + cause.getMessage(), cause);
   }
 }

@@ -17,38 +17,43 @@ final class ResultSelector {
    * between dots. An empty name selects the file's only result.
    */
   static <T> T select(List<T> results, Function<T, String> name, String wanted) {
-    String part = dotted(wanted);
-    List<T> found = results.stream().filter(r -> dotted(name.apply(r)).equals(part)).toList();
-    if (wanted.isEmpty()) {
-      found = results;
-    } else if (found.isEmpty()) {
-      found = results.stream().filter(r -> dotted(name.apply(r)).contains(part)).toList();
-    }
+    List<T> found = matching(results, name, wanted);
     if (found.size() == 1) {
       return found.get(0);
     }
-    List<String> names = (found.isEmpty() ? results : found).stream().map(name).toList();
-    if (names.size() > 1 && names.stream().distinct().count() == 1) {
-      throw Require.refusal(
-          "each result", "under a key of its own", Text.quoted(names.get(0)) + " more than once");
+    throw refusal((found.isEmpty() ? results : found).stream().map(name).toList(), wanted);
+  }
+
+  /** Returns the results among which {@link #select} would have to choose. */
+  static <T> List<T> matching(List<T> results, Function<T, String> name, String wanted) {
+    if (wanted.isEmpty()) {
+      return results;
     }
-    throw refusal(names, wanted);
+    String part = dotted(wanted);
+    List<T> same = results.stream().filter(r -> dotted(name.apply(r)).equals(part)).toList();
+    return same.isEmpty()
+        ? results.stream().filter(r -> dotted(name.apply(r)).contains(part)).toList()
+        : same;
   }
 
   static IllegalArgumentException refusal(List<String> names, String wanted) {
+    if (names.size() > 1 && names.stream().distinct().count() == 1) {
+      return Require.refusal(
+          "each result", "under a key of its own", Text.quoted(names.get(0)) + " more than once");
+    }
+    return Require.refusal(
+        "--result (withResult)",
+        "one of " + listed(names),
+        wanted.isEmpty() ? "none" : Text.quoted(wanted));
+  }
+
+  static String listed(List<String> names) {
     // Text.quoted shortens its argument, and the user needs the whole name in order to type it.
-    String listed =
-        names.stream()
+    return names.stream()
             .limit(MOST_LISTED)
             .map(name -> name.length() > 300 ? Text.quoted(name) : "'" + name + "'")
             .collect(Collectors.joining(", "))
-            .replaceAll("\\p{Cntrl}", "?");
-    return Require.refusal(
-        "--result (withResult)",
-        "one of "
-            + listed
-            + (names.size() > MOST_LISTED ? " and " + (names.size() - MOST_LISTED) + " more" : ""),
-        wanted.isEmpty() ? "none" : Text.quoted(wanted));
+        + (names.size() > MOST_LISTED ? " and " + (names.size() - MOST_LISTED) + " more" : "");
   }
 
   /** Puts dots around every part, so that runs[0].counts and runs.0.counts compare as equal. */

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
+import java.util.OptionalLong;
 import org.qtally.export.internal.counts.RawCounts.Row;
 import org.qtally.export.internal.counts.RawCounts.WeightUnit;
 import org.qtally.internal.Require;
@@ -21,19 +21,34 @@ public final class ShotCountDecoder {
    * Returns the count of each y. {@code givenShots} is the user's number of shots, or 0 for none.
    */
   public static Map<Long, Long> counts(RawCounts raw, OutcomeDecoder decoder, long givenShots) {
+    requireNoQuasiProbabilities(raw);
     boolean fractions = areFractions(raw, givenShots);
     if (fractions && givenShots > 0 && raw.statedShots > 0 && givenShots != raw.statedShots) {
       throw Require.refusal("shots", raw.statedShots + ", as the file says", givenShots);
     }
-    long shots = givenShots == 0 && fractions ? raw.statedShots : givenShots;
+    // The user's number wins for counts, since shots may have been discarded on purpose.
+    long shots = givenShots == 0 ? raw.statedShots : givenShots;
+    boolean rounded = false;
     Map<Long, Long> counts = new HashMap<>();
     long total = 0;
     for (Row row : raw.rows()) {
       try {
         long y = decoder.decode(row.outcome());
         long most = (Long.MAX_VALUE - total) / row.repeats();
-        String cell =
-            fractions ? Long.toString(countFromFrequency(row.weight(), shots)) : row.weight();
+        String cell = row.weight();
+        if (fractions) {
+          BigDecimal p = frequency(cell, shots);
+          OptionalLong whole = wholeCount(p, shots);
+          if (whole.isEmpty() && !raw.roundsFrequencies) {
+            throw Require.refusal(
+                "a frequency",
+                "a whole number of the " + shots + " shots",
+                Text.quoted(cell) + "; check --shots (withShots), or save more digits");
+          }
+          rounded |= whole.isEmpty();
+          // Braket rounds the product of two doubles, with ties to even.
+          cell = Long.toString(whole.orElse((long) Math.rint(p.doubleValue() * shots)));
+        }
         long count = count(cell, most) * row.repeats();
         counts.merge(y, count, Long::sum);
         total += count;
@@ -41,13 +56,41 @@ public final class ShotCountDecoder {
         throw row.withLine(e);
       }
     }
-    if (shots > 0 && total != shots) {
+    if (rounded && 2 * Math.abs(total - shots) <= raw.rows().size()) {
+      raw.remarks.add(
+          "the probabilities give no whole counts of "
+              + shots
+              + " shots, and are rounded as Braket rounds them; if the device mitigated errors, they are not raw counts");
+    } else if (givenShots == 0 && shots > 0 && total != shots) {
+      throw Require.refusal(
+          "the sum of the counts",
+          "the number of shots that the file states, " + shots,
+          total
+              + (fractions
+                  ? ""
+                  : "; if the others were left out on purpose, give --shots "
+                      + total
+                      + " (withShots)"));
+    } else if (shots > 0 && total != shots) {
       throw Require.refusal(
           "the sum of the counts",
           "the number of shots, " + shots,
           total + "; check --shots (withShots), and that no row or digit is missing");
     }
     return counts;
+  }
+
+  private static void requireNoQuasiProbabilities(RawCounts raw) {
+    for (Row row : raw.rows()) {
+      if (row.weight().startsWith("-") && isProperFraction(row.weight().substring(1))) {
+        throw row.withLine(
+            Require.refusal(
+                "a frequency",
+                "0 or more",
+                Text.quoted(row.weight())
+                    + "; these are mitigated quasi-probabilities, and a likelihood needs the raw counts, with readout as noise"));
+      }
+    }
   }
 
   private static boolean areFractions(RawCounts raw, long givenShots) {
@@ -67,16 +110,9 @@ public final class ShotCountDecoder {
   /** Whether the cell is a percentage, or a number strictly between 0 and 1. */
   private static boolean isProperFraction(String cell) {
     return cell.endsWith("%")
-        || fraction(cell)
+        || NumberSyntax.fraction(cell)
             .filter(p -> p.signum() > 0 && p.compareTo(BigDecimal.ONE) < 0)
             .isPresent();
-  }
-
-  private static Optional<BigDecimal> fraction(String cell) {
-    return cell.endsWith("%")
-        ? NumberSyntax.number(cell.substring(0, cell.length() - 1).strip())
-            .map(p -> p.movePointLeft(2))
-        : NumberSyntax.number(cell);
   }
 
   private static long count(String cell, long most) {
@@ -89,10 +125,9 @@ public final class ShotCountDecoder {
     return NumberSyntax.wholeNumber("count", cell, most);
   }
 
-  /** Returns the count k for which k / shots rounds to the written frequency, or refuses. */
-  private static long countFromFrequency(String cell, long shots) {
+  private static BigDecimal frequency(String cell, long shots) {
     BigDecimal p =
-        fraction(cell)
+        NumberSyntax.fraction(cell)
             .filter(value -> value.compareTo(BigDecimal.ONE) <= 0)
             .orElseThrow(() -> Require.refusal("a frequency", "in [0, 1]", Text.quoted(cell)));
     if (shots == 0) {
@@ -101,18 +136,19 @@ public final class ShotCountDecoder {
           "given with the number of shots",
           Text.quoted(cell) + "; add --shots (withShots)");
     }
+    return p;
+  }
+
+  /** Returns the count k for which k / shots rounds to the written frequency, if there is one. */
+  private static OptionalLong wholeCount(BigDecimal p, long shots) {
     BigDecimal exact = p.multiply(BigDecimal.valueOf(shots));
     BigDecimal nearest = exact.setScale(0, RoundingMode.HALF_EVEN);
     // Allow half a unit of the last written digit, unless that unit is more than one shot: 0.33 of
     // 1024 could be any of ten counts.
     double step = p.ulp().doubleValue() * shots;
     double slack = (step <= 1 ? step / 2 : 0) + ROUND_OFF * exact.doubleValue();
-    if (exact.subtract(nearest).abs().doubleValue() > slack) {
-      throw Require.refusal(
-          "a frequency",
-          "a whole number of the " + shots + " shots",
-          Text.quoted(cell) + "; check --shots (withShots), or save more digits");
-    }
-    return nearest.longValueExact();
+    return exact.subtract(nearest).abs().doubleValue() > slack
+        ? OptionalLong.empty()
+        : OptionalLong.of(nearest.longValueExact());
   }
 }

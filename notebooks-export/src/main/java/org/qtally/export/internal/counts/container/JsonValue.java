@@ -1,4 +1,4 @@
-package org.qtally.export.internal.counts;
+package org.qtally.export.internal.counts.container;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
@@ -25,8 +25,8 @@ import org.qtally.internal.Text;
  * @param text a scalar's text, the digits of an array of bits, or a placeholder for messages
  * @param items the members of an object, or the elements of an array that is not of bits
  */
-record JsonValue(Kind kind, String key, int line, String text, List<JsonValue> items) {
-  enum Kind {
+public record JsonValue(Kind kind, String key, int line, String text, List<JsonValue> items) {
+  public enum Kind {
     OBJECT,
     ARRAY,
     /** An array of 0s and 1s, kept as text, since a file may hold one for each of many shots. */
@@ -39,7 +39,7 @@ record JsonValue(Kind kind, String key, int line, String text, List<JsonValue> i
 
   private static final int DEEPEST = 200;
 
-  /** Parses JSON or a printed Python dict. Several values in a row (JSON Lines) become an array. */
+  /** Parses JSON. Several values in a row (JSON Lines) become an array. */
   static JsonValue parse(String text) {
     // Python writes NaN, and a printed dict has single quotes or bare integers as its keys.
     JsonFactory factory =
@@ -57,7 +57,7 @@ record JsonValue(Kind kind, String key, int line, String text, List<JsonValue> i
         List<JsonValue> values = new Reader(parser).items(0);
         return values.size() == 1 ? values.get(0) : new JsonValue(Kind.ARRAY, "", 1, "", values);
       } catch (JsonProcessingException e) {
-        throw RawCounts.atLine(
+        throw CellTable.atLine(
             parser.currentLocation().getLineNr(),
             Require.refusal(
                 "the JSON", "complete and well formed", Text.quoted(e.getOriginalMessage())));
@@ -70,14 +70,14 @@ record JsonValue(Kind kind, String key, int line, String text, List<JsonValue> i
   /**
    * Returns the key in lower case without underscores, so measuredQubits matches measured_qubits.
    */
-  String name() {
+  public String name() {
     return key.toLowerCase(Locale.ROOT).replace("_", "");
   }
 
   /**
    * Returns the member with this {@link #name}. A JSON null counts as absent; a repeat is refused.
    */
-  Optional<JsonValue> get(String name) {
+  public Optional<JsonValue> get(String name) {
     List<JsonValue> found =
         items.stream().filter(item -> item.kind != Kind.NULL && item.name().equals(name)).toList();
     if (found.size() > 1) {
@@ -87,14 +87,39 @@ record JsonValue(Kind kind, String key, int line, String text, List<JsonValue> i
   }
 
   /** Returns the text of each element of an array. */
-  List<String> texts() {
+  public List<String> texts() {
     return kind == Kind.BITS
         ? text.chars().mapToObj(Character::toString).toList()
         : items.stream().map(JsonValue::text).toList();
   }
 
-  IllegalArgumentException refusal(String what, String rule, String value) {
-    return RawCounts.atLine(line, Require.refusal(what, rule, Text.quoted(value)));
+  /** Whether this is an array, of bits or of anything else. */
+  public boolean isList() {
+    return kind == Kind.ARRAY || kind == Kind.BITS;
+  }
+
+  /** Whether this value fits in a table's cell: a scalar, or an array of bits. */
+  public boolean isCell() {
+    return kind != Kind.ARRAY && kind != Kind.OBJECT;
+  }
+
+  /** Returns the members of an object, or the elements of an array, even of one of bits. */
+  public List<JsonValue> elements() {
+    if (kind != Kind.BITS) {
+      return items;
+    }
+    JsonValue zero = new JsonValue(Kind.LITERAL, "", line, "0", List.of());
+    JsonValue one = new JsonValue(Kind.LITERAL, "", line, "1", List.of());
+    return text.chars().mapToObj(digit -> digit == '0' ? zero : one).toList();
+  }
+
+  /** Returns the number of {@link #elements}. */
+  public int size() {
+    return kind == Kind.BITS ? text.length() : items.size();
+  }
+
+  public IllegalArgumentException refusal(String what, String rule, String value) {
+    return CellTable.atLine(line, Require.refusal(what, rule, Text.quoted(value)));
   }
 
   /** A reader builds the tree from Jackson's tokens, within limits on depth and memory. */
@@ -111,7 +136,7 @@ record JsonValue(Kind kind, String key, int line, String text, List<JsonValue> i
 
     List<JsonValue> items(int depth) throws IOException {
       if (depth > DEEPEST) {
-        throw RawCounts.atLine(
+        throw CellTable.atLine(
             parser.currentLocation().getLineNr(),
             Require.refusal("the nesting", "at most " + DEEPEST + " deep", "more"));
       }
