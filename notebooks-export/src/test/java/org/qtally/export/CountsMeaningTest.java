@@ -94,6 +94,8 @@ class CountsMeaningTest {
         "y,probability,shots/3,0.54545,88/13,0.45455,88",
         "# shots: 88/y,probability/3,0.54545/13,0.45455/Total,1",
         "y,shots,qubits/3,48,4/13,40,4",
+        "y,shots,phase/3,48,0.1875/13,40,0.8125",
+        "Shots and outcome/00 11,48/11 01,40",
         "hex,count/3,48/D,40",
         ",count/0011,48/1101,40",
         ",0,1/0,3,48/1,13,40",
@@ -162,6 +164,7 @@ class CountsMeaningTest {
       {"0011": 48, "shots": 100} | the file states, 100, got 48
       y,tally,shots/3,48,100/13,40,100 | they may be in column 'tally', 'shots'
       y,shots/3,3/13,3/3,3 | they may be in column 'shots'
+      0,1/3,48/13,2 | give --shots 50 (withShots) if it is pandas' header, or 51
       y,n/3,4/13,4 | they may be in column 'n'
       y,shot/3,48/13,40 | they may be in column 'shot'
       y,seen/3,48 times/13,40 times | they may be in column 'seen'

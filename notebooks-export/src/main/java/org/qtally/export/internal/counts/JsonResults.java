@@ -17,8 +17,8 @@ import org.qtally.internal.Text;
 
 /** This class chooses one of the results in a JSON file, or joins the registers of one. */
 final class JsonResults {
-  private static final Pattern MEASURED =
-      Pattern.compile("(?i)(^|\\.)(counts|memory|measurement[a-z_]*)$");
+  private static final Pattern PREDICTED =
+      Pattern.compile("(?i)ideal|expect|theor|exact|predict|sim|target|prob");
 
   private JsonResults() {}
 
@@ -69,11 +69,10 @@ final class JsonResults {
     List<JsonResult> likely =
         Stream.concat(labelled.stream(), with(found, Evidence.BIT_KEYS).stream()).toList();
     List<JsonResult> rivals = with(found, Evidence.WEIGHTED_COLUMNS);
-    // A table is taken for a summary only beside the very names that Qiskit and Braket give to
-    // shots.
+    // A table beside counts is taken for a summary of them, unless they are named as a prediction.
     if (likely.size() == 1
         && (others.size() == 1 || labelled.size() == 1)
-        && (rivals.isEmpty() || MEASURED.matcher(likely.get(0).path()).find())) {
+        && (rivals.isEmpty() || !PREDICTED.matcher(likely.get(0).path()).find())) {
       ResultTable result = likely.get(0).table().get();
       if (!rivals.isEmpty()) {
         result.remarks.add("the table at " + Text.quoted(rivals.get(0).path()) + " is not read");

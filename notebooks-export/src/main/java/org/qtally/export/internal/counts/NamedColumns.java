@@ -158,21 +158,7 @@ final class NamedColumns {
     List<String> stated = table.cells(shots);
     boolean constant = ColumnEvidence.isConstant(stated);
     List<Integer> parts =
-        candidates.stream()
-            .filter(i -> !table.cells(i).equals(stated))
-            .filter(
-                i ->
-                    constant
-                        || !(ColumnEvidence.isConstant(table.cells(i))
-                            || ColumnEvidence.areProportional(table.cells(i), stated)))
-            .filter(
-                i ->
-                    IntStream.range(0, table.rows())
-                        .noneMatch(
-                            row ->
-                                ColumnEvidence.value(table.cells(i).get(row))
-                                    > ColumnEvidence.value(stated.get(row))))
-            .toList();
+        candidates.stream().filter(i -> mayBePartOf(table.cells(i), stated, constant)).toList();
     boolean countsTheRows =
         constant && table.rows() > 1 && ColumnEvidence.value(stated.get(0)) == table.rows();
     if (parts.isEmpty() && !countsTheRows) {
@@ -189,6 +175,23 @@ final class NamedColumns {
       return parts.get(0);
     }
     throw choices(Stream.concat(parts.stream(), Stream.of(shots)).toList());
+  }
+
+  /**
+   * Shots that differ from row to row are themselves the likely counts, so a rival must look like
+   * counts too.
+   */
+  private static boolean mayBePartOf(List<String> cells, List<String> shots, boolean constant) {
+    boolean likeCounts =
+        cells.stream().allMatch(cell -> ColumnEvidence.value(cell) % 1 == 0)
+            && !ColumnEvidence.isConstant(cells)
+            && !ColumnEvidence.numbersTheRows(cells)
+            && !ColumnEvidence.areProportional(cells, shots);
+    return (constant || likeCounts)
+        && !cells.equals(shots)
+        && IntStream.range(0, cells.size())
+            .noneMatch(
+                row -> ColumnEvidence.value(cells.get(row)) > ColumnEvidence.value(shots.get(row)));
   }
 
   private void explainCandidates() {

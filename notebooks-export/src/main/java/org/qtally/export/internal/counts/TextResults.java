@@ -38,10 +38,7 @@ final class TextResults {
                     && names.stream().anyMatch(ColumnNames.STANDARD_COUNT::contains),
             names ->
                 names.stream().anyMatch(ColumnNames::isOutcome)
-                    && names.stream().anyMatch(ColumnNames::isWeight),
-            // Hex digits such as a would pass for a title, so their header is sought by name.
-            names ->
-                names.stream().anyMatch(ColumnNames.HEX::contains) && namesOnlyOutcomes(names)));
+                    && names.stream().anyMatch(ColumnNames::isWeight)));
   }
 
   /**
@@ -75,6 +72,11 @@ final class TextResults {
       }
       CellSeparator separator = separator(line, t);
       List<String> cells = separator.split(line);
+      if (namesOnlyOutcomes(normal(cells))
+          && normal(cells).stream().anyMatch(ColumnNames.HEX::contains)) {
+        // Hex digits such as a would pass for further titles.
+        return text.table(i + 1, separator, cells);
+      }
       // Only words make a title, so that a damaged first row is refused and not skipped.
       if (cells.stream().anyMatch(NumberSyntax::isOutcome) ? isRow(cells) : !isTitle(line, cells)) {
         if (cells.isEmpty()) {

@@ -14,6 +14,7 @@ import org.qtally.internal.Text;
  */
 final class UnnamedColumns {
   private static final int MANY_SHOTS = 20;
+  private static final int SMALL_COUNT = 3;
 
   private UnnamedColumns() {}
 
@@ -70,7 +71,7 @@ final class UnnamedColumns {
     long shots = options.shots() > 0 ? options.shots() : result.statedShots;
     if (certain
         || (numbers.size() == 2
-            ? isHeaderOfPairs(below, shots)
+            ? isHeaderOfPairs(below, shots, line)
             : isHeaderOfShots(below, shots, line))) {
       result.table = below;
       result.remarks.add(
@@ -86,7 +87,7 @@ final class UnnamedColumns {
   }
 
   /** The row 0,1 is also y = 0 in one shot, so the other rows or the given shots must decide. */
-  private static boolean isHeaderOfPairs(CellTable below, long shots) {
+  private static boolean isHeaderOfPairs(CellTable below, long shots, String line) {
     if (below.columns().stream()
         .allMatch(column -> column.cells().stream().allMatch(ColumnEvidence::isBit))) {
       return false;
@@ -94,20 +95,36 @@ final class UnnamedColumns {
     if (shots > 0) {
       return ColumnEvidence.sum(below.cells(1)) != shots - 1.0;
     }
+    if (below.cells(0).contains("0")) {
+      return true;
+    }
     // A table that goes on with y = 1 is one that starts at y = 0.
-    return below.cells(0).contains("0") || !below.cells(0).get(0).equals("1");
+    if (below.cells(0).get(0).equals("1")) {
+      return false;
+    }
+    // Among other small counts, a count of 1 is as likely as a header.
+    if (below.cells(1).stream()
+        .mapToDouble(ColumnEvidence::value)
+        .anyMatch(count -> count % 1 == 0 && count <= SMALL_COUNT)) {
+      throw ambiguousHeader(line, (long) ColumnEvidence.sum(below.cells(1)));
+    }
+    return true;
+  }
+
+  private static IllegalArgumentException ambiguousHeader(String line, long shotsBelow) {
+    return new IllegalArgumentException(
+        line
+            + " is ambiguous: give --shots "
+            + shotsBelow
+            + " (withShots) if it is pandas' header, or "
+            + (shotsBelow + 1)
+            + " if it is a shot");
   }
 
   /** The row 0 is also one shot of y = 0, which is unlikely if none of many others has it. */
   private static boolean isHeaderOfShots(CellTable below, long shots, String line) {
     if (shots == 0 && below.rows() >= MANY_SHOTS && !below.cells(0).contains("0")) {
-      throw new IllegalArgumentException(
-          line
-              + " is ambiguous: give --shots "
-              + below.rows()
-              + " (withShots) if it is pandas' header, or "
-              + (below.rows() + 1)
-              + " if it is a shot");
+      throw ambiguousHeader(line, below.rows());
     }
     return shots == below.rows();
   }

@@ -54,13 +54,14 @@ public record DelimitedText(String name, String text) {
     return Optional.empty();
   }
 
-  /** Whether the next line has a digit, and a cell under each word. */
+  /** Whether the next line has a digit, no other separator, and a cell under each word. */
   private static boolean standsAboveNumbers(Header header, List<String> lines) {
     return lines.stream()
         .skip(header.index() + 1L)
         .filter(line -> !line.isBlank())
         .findFirst()
         .filter(line -> line.chars().anyMatch(Character::isDigit))
+        .filter(line -> line.chars().noneMatch(c -> c == ',' || c == ';' || c == '\t'))
         .filter(line -> CellSeparator.SPACES.split(line).size() == header.names().size())
         .isPresent();
   }
