@@ -8,7 +8,7 @@ import org.qtally.internal.Require;
 import org.qtally.internal.Text;
 
 /** This class recognises the ways in which a single outcome or count may be written. */
-final class NumberSyntax {
+public final class NumberSyntax {
   private static final Pattern NUMBER =
       Pattern.compile("\\+?\\d{1,25}([.,]\\d{1,25})?([eE][+-]?\\d{1,2})?");
   // 1.000 is one in English and a thousand in German.
@@ -70,7 +70,7 @@ final class NumberSyntax {
    * Parses an integer from 0 to {@code most}. It accepts 12.0 and 1e+05, as pandas and R write
    * integers, but not 1.1E+12, which has probably been rounded.
    */
-  static long wholeNumber(String name, String cell, long most) {
+  public static long wholeNumber(String name, String cell, long most) {
     if (GROUPED.matcher(cell).matches()) {
       throw Require.refusal(name, "a whole number with no thousands separator", Text.quoted(cell));
     }
