@@ -81,7 +81,8 @@ class CountsContainersTest {
   void aRefusalNamesTheContainerAndPrintsNoBinary() throws IOException {
     assertRefused(Arrays.copyOf(fixture("counts.csv.gz"), 30), "a gzip file must be whole");
     assertRefused(Arrays.copyOf(fixture("sheets.xlsx"), 3000), "cut short or damaged");
-    assertRefused(CountsFixtures.zip("arr_0.npy", 1), "such as .npz");
+    assertRefused(CountsFixtures.zip("arr_0.npy", " ", 1), "such as .npz");
+    assertRefused(CountsFixtures.zip("xl/worksheets/sheet1.xml", "<c r='ZZZZZZ1'/>", 1), "damaged");
     assertRefused(HexFormat.of().parseHex("d0cf11e0a1b11ae1"), "an .xls or encrypted workbook");
     assertRefused(CountsFixtures.npy("|O", false, "1,", "80"), "not of objects");
     assertRefused(
@@ -103,7 +104,9 @@ class CountsContainersTest {
       members.writeBytes(member);
     }
     assertRefused(members.toByteArray(), "the unpacked content must");
-    assertRefused(CountsFixtures.zip("xl/workbook.xml", 300L << 20), "the unpacked workbook must");
+    assertRefused(
+        CountsFixtures.zip("xl/workbook.xml", " ".repeat(1 << 20), 300),
+        "the unpacked workbook must");
   }
 
   private static List<String> hits(Path file) {

@@ -66,7 +66,7 @@ class CountsFileTest {
       y,count/3,9223372036854775807/3,1 | line 3: count must be in
       y,count | the number of shots must be at least 1
       y,probability/3,1 | line 2: a frequency must be given with the number of shots
-      `` | the header must be
+      `` | the file must be a table, a list of shots or JSON, got an empty one
       """)
   void refusesTheRestWithTheLine(String text, String message) {
     assertThatIllegalArgumentException()

@@ -53,13 +53,13 @@ final class CountsFixtures {
         + "}}}}";
   }
 
-  /** Returns a zip archive of one part, which is this many spaces. */
-  static byte[] zip(String name, long spaces) throws IOException {
+  /** Returns a zip archive of one part, which repeats this text. */
+  static byte[] zip(String name, String text, int times) throws IOException {
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
-    byte[] block = " ".repeat(1 << 10).getBytes(UTF_8);
+    byte[] block = text.getBytes(UTF_8);
     try (ZipOutputStream out = new ZipOutputStream(packed)) {
       out.putNextEntry(new ZipEntry(name));
-      for (long size = 0; size < spaces; size += block.length) {
+      for (int i = 0; i < times; i++) {
         out.write(block);
       }
     }

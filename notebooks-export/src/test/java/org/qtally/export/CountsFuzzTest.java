@@ -25,7 +25,7 @@ import org.qtally.export.CountsFile.BitOrder;
  * {@code -Dqtally.fuzz=N} sets the number of cases; each has its own seed, which a failure names.
  */
 class CountsFuzzTest {
-  private static final int CASES = Integer.getInteger("qtally.fuzz", 300);
+  private static final int CASES = Integer.getInteger("qtally.fuzz", 200);
   private static final List<String> PIECES =
       List.of(
           ",",

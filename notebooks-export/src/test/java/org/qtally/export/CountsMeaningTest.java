@@ -165,6 +165,9 @@ class CountsMeaningTest {
       y,tally,shots/3,48,100/13,40,100 | they may be in column 'tally', 'shots'
       y,shots/3,3/13,3/3,3 | they may be in column 'shots'
       0,1/3,48/13,2 | give --shots 50 (withShots) if it is pandas' header, or 51
+      state,result/0011,48 | they may be in column 'result'
+      y,tally/3,/13, | they may be in column 'tally'
+      [["0011", "1101"], [48, 40]] | they may be in column 2
       y,n/3,4/13,4 | they may be in column 'n'
       y,shot/3,48/13,40 | they may be in column 'shot'
       y,seen/3,48 times/13,40 times | they may be in column 'seen'

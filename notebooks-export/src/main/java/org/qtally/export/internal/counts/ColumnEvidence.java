@@ -61,6 +61,10 @@ final class ColumnEvidence {
 
   /** Returns the value of a number or a percentage, and NaN for any other cell. */
   static double value(String cell) {
+    // Most cells are short whole numbers, which need no pattern and no BigDecimal.
+    if (!cell.isEmpty() && cell.length() < 16 && cell.chars().allMatch(c -> c >= '0' && c <= '9')) {
+      return (double) Long.parseLong(cell);
+    }
     return NumberSyntax.fraction(cell).map(BigDecimal::doubleValue).orElse(Double.NaN);
   }
 

@@ -169,7 +169,7 @@ final class JsonResultFinder {
   /** Returns a list of shots, and then the lists of numbers beside it that may be its weights. */
   private static List<JsonValue> weightsBeside(JsonLocation shots) {
     JsonLocation parent = shots.parent();
-    if (parent == null || parent.value().kind() != Kind.OBJECT) {
+    if (parent == null) {
       return List.of(shots.value());
     }
     return columnsBeside(

@@ -83,10 +83,16 @@ final class NamedColumns {
   private void assignWeight(List<Integer> registers) {
     List<Integer> others = table.columnsWhere(i -> i != result.outcome && !registers.contains(i));
     int weight = best(ColumnNames.WEIGHTS, "counts", others);
+    // Single shots soon repeat an outcome, so without repeats any column may be damaged counts.
+    boolean countsMissing =
+        weight == NONE
+            && !others.isEmpty()
+            && !ColumnEvidence.hasRepeats(table.cells(result.outcome))
+            && others.stream().noneMatch(i -> ColumnNames.DOUBTFUL_COUNT.contains(names.get(i)));
     for (int i : others) {
       if (i != weight
-          && ColumnEvidence.mayBeWeights(table.cells(i))
-          && !ColumnNames.RUNS.contains(names.get(i))
+          && (countsMissing
+              || (ColumnEvidence.mayBeWeights(table.cells(i)) && !namesRuns(i, weight)))
           && !isIndex(i)
           && !(ColumnNames.isOutcome(names.get(i)) && restatesOutcomes(i, weight))) {
         candidates.add(i);
@@ -110,6 +116,11 @@ final class NamedColumns {
    */
   private boolean restatesOutcomes(int column, int weight) {
     return weight != NONE || ColumnEvidence.surelyOutcomes(table.cells(column));
+  }
+
+  private boolean namesRuns(int column, int weight) {
+    return ColumnNames.RUNS.contains(names.get(column))
+        && (weight != NONE || ColumnEvidence.hasRepeats(table.cells(column)));
   }
 
   /** An index counts the rows, or else labels single shots, among which some outcome repeats. */

@@ -88,7 +88,10 @@ final class TextResults {
       }
       above = STATED_SHOTS.matcher(line).matches() ? above : line;
     }
-    throw unknownHeader(lines.isEmpty() ? "" : lines.get(0));
+    if (text.text().isBlank()) {
+      throw Require.refusal("the file", "a table, a list of shots or JSON", "an empty one");
+    }
+    throw unknownHeader(lines.get(0));
   }
 
   private static CellSeparator separator(String line, int t) {
@@ -172,6 +175,8 @@ final class TextResults {
     List<String> names = separator.split(above);
     boolean isHeader =
         namesOnlyOutcomes(normal(names))
+            // The last cells of the first row may be empty.
+            || (names.size() > width && ColumnNames.isOutcome(normal(names).get(0)))
             || (names.size() == width && (width > 1 || ColumnNames.isWeight(normal(names).get(0))));
     return text.table(skipped, separator, isHeader ? names : Collections.nCopies(width, ""));
   }

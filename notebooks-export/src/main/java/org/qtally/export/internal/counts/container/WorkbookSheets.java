@@ -1,5 +1,7 @@
 package org.qtally.export.internal.counts.container;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -30,6 +32,9 @@ final class WorkbookSheets {
   private static final int MOST_ROWS = 1 << 20;
   private static final Pattern ZERO_PADDING = Pattern.compile("0{2,64}");
   private static final Pattern DIGITS = Pattern.compile("\\d+");
+
+  // A sheet ends at column XFD. The library would make room for every column up to a later one.
+  private static final Pattern FAR_COLUMN = Pattern.compile("\\sr=[\"'][A-Za-z]{4}");
 
   private WorkbookSheets() {}
 
@@ -67,7 +72,7 @@ final class WorkbookSheets {
   private static void requireWorkbook(byte[] bytes) {
     boolean workbook = false;
     long size = 0;
-    byte[] buffer = new byte[1 << 20];
+
     try (ZipFile zip =
         ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get()) {
       for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
@@ -77,11 +82,12 @@ final class WorkbookSheets {
         }
         CRC32 checksum = new CRC32();
         try (InputStream part = new CheckedInputStream(zip.getInputStream(entry), checksum)) {
-          for (int n = part.readNBytes(buffer, 0, buffer.length);
-              n > 0;
-              n = part.readNBytes(buffer, 0, buffer.length)) {
-            size += n;
-            InputBytes.requireSize("the unpacked workbook", size);
+          byte[] content = InputBytes.read("the unpacked workbook", part);
+          size += content.length;
+          InputBytes.requireSize("the unpacked workbook", size);
+          if (entry.getName().contains("worksheets/")
+              && FAR_COLUMN.matcher(new String(content, ISO_8859_1)).find()) {
+            throw new IOException("a cell lies beyond the last column");
           }
         }
         // The library does not check this, and a changed digit would pass for a count.
