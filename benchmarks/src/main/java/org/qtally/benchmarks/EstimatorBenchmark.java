@@ -63,7 +63,7 @@ public class EstimatorBenchmark {
     return Estimator.bayesian().run(NOISY, 1e-3, TRIALS, seed++);
   }
 
-  /** At this ε its deepest runs have about 2^20 steps. */
+  /** A trial spends about 2^25 calls here, so a last batch of 16 shots has a depth near 2^20. */
   @Benchmark
   public Estimates hundredBayesianTrials() {
     return Estimator.bayesian().run(FADING, 1e-7, 100, seed++);

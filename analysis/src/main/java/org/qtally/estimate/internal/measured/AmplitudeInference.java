@@ -151,6 +151,10 @@ public final class AmplitudeInference {
 
   public List<String> notes() {
     List<String> notes = new ArrayList<>(fitted.success.notes());
+    if (averagesOverSets() && !priors.isEmpty()) {
+      notes.add(
+          "under this noise the strengths are the best of a grid, and are not refined further");
+    }
     if (!settled) {
       notes.add(
           "the integral over the strengths has not settled, so the posterior is rough and may show false modes; narrow their priors");
