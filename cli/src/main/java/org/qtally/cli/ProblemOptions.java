@@ -61,9 +61,8 @@ final class ProblemOptions {
    * Returns a note if -M alone chose the items of a result from trajectories under noise on qubits.
    */
   Optional<String> noteOnMarkedSet(Tabular result) {
-    boolean sampled =
-        result.provenance().get("engine") instanceof String engine && engine.equals("trajectories");
-    return sampled && count != null && count > 0 && seed == null && circuit.actsOnQubits()
+    boolean specialSet = count != null && count > 0 && seed == null && circuit.actsOnQubits();
+    return specialSet && "trajectories".equals(result.provenance().get("engine"))
         ? Optional.of(
             "-M marks the items 0 to M - 1. Under noise on qubits the result can depend on which items"
                 + " are marked, and these are a special set; add --marked-seed S for a random one")

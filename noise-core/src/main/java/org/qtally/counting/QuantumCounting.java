@@ -3,6 +3,9 @@ package org.qtally.counting;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.qtally.channel.Channel;
 import org.qtally.engine.Engine;
 import org.qtally.engine.internal.model.CountingProblem;
@@ -12,6 +15,7 @@ import org.qtally.engine.internal.select.SamplingFallback;
 import org.qtally.engine.internal.spi.DensityMatrices;
 import org.qtally.engine.internal.spi.Probabilities;
 import org.qtally.engine.internal.spi.QuantumCountingBase;
+import org.qtally.engine.internal.spi.SampleMeans;
 import org.qtally.engine.internal.spi.SampledProbabilities;
 import org.qtally.engine.internal.spi.Simulator;
 import org.qtally.engine.internal.step.StepChannel;
@@ -262,15 +266,12 @@ public final class QuantumCounting extends QuantumCountingBase {
    *     Engine#TRAJECTORIES} cannot represent the experiment
    */
   public EstimatedProbabilities estimateDistribution(int trajectories, long seed) {
-    QuantumCounting sampling = onEngine(SamplingFallback.forEstimates(problem));
-    return new EstimatedProbabilities(
+    return estimate(
         null,
-        sampling
-            .simulator
-            .require(SampledProbabilities.class)
-            .estimateAll(trajectories, seed, ReadoutErrors.EXACT),
-        ExperimentOrigins.estimated(
-            sampling.origin(), "estimateDistribution", List.of(), trajectories, seed));
+        engine -> engine.estimateAll(trajectories, seed, ReadoutErrors.EXACT),
+        call ->
+            ExperimentOrigins.estimated(
+                call, "estimateDistribution", List.of(), trajectories, seed));
   }
 
   /**
@@ -283,19 +284,24 @@ public final class QuantumCounting extends QuantumCountingBase {
       long[] outcomes, int trajectories, long seed) {
     long[] chosen = outcomes.clone();
     Arrays.stream(chosen).forEach(this::requireOutcome);
+    List<String> source = List.of(JavaSource.array(chosen, "yourOutcomes"));
+    return estimate(
+        chosen,
+        engine -> engine.estimate(chosen, trajectories, seed, ReadoutErrors.EXACT),
+        call ->
+            ExperimentOrigins.estimated(call, "estimateProbabilities", source, trajectories, seed));
+  }
+
+  /** The outcomes are null if all of them are estimated. */
+  private EstimatedProbabilities estimate(
+      long @Nullable [] outcomes,
+      Function<SampledProbabilities, SampleMeans> means,
+      UnaryOperator<Origin> call) {
     QuantumCounting sampling = onEngine(SamplingFallback.forEstimates(problem));
     return new EstimatedProbabilities(
-        chosen,
-        sampling
-            .simulator
-            .require(SampledProbabilities.class)
-            .estimate(chosen, trajectories, seed, ReadoutErrors.EXACT),
-        ExperimentOrigins.estimated(
-            sampling.origin(),
-            "estimateProbabilities",
-            List.of(JavaSource.array(chosen, "yourOutcomes")),
-            trajectories,
-            seed));
+        outcomes,
+        means.apply(sampling.simulator.require(SampledProbabilities.class)),
+        call.apply(sampling.origin()));
   }
 
   /**

@@ -39,7 +39,7 @@ public record SampleMeans(double[] means, double[] standardErrors, boolean[] dou
     return chosen;
   }
 
-  public static SampleMeans ofSize(int size) {
+  private static SampleMeans ofSize(int size) {
     return new SampleMeans(new double[size], new double[size], new boolean[size]);
   }
 
